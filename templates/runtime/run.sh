@@ -1,0 +1,67 @@
+#if deprecated || needs || confirm
+#include prepare
+
+#endif
+#if steps
+# Runs a step unless one has failed. Written with || or if, a step would lose set -e.
+_sa_step() {
+  ((_sa_status == 0)) || return 0
+  "$@"
+  _sa_status=$?
+}
+
+#endif
+@runFunction@() {
+  [[ -z $_sa_nocase ]] || shopt -s nocasematch
+  ((${#_sa_args[@]} == 0)) || set -- "${_sa_args[@]}"
+  _sa_running=1         #if reentrant
+  _sa_prepare || return #if deprecated || needs || confirm
+  #if steps
+  local _sa_status=0
+  [[ $_sa_nested ]] || _sa_step _before "$@" #if before && reentrant
+  _sa_step _before "$@"                      #if before && !reentrant
+  #if depends
+  local _sa_rule
+  _sa_finished+="<$CMD> "
+  for _sa_rule in "${_sa_rules[@]}"; do
+    [[ $_sa_rule != depends=* || $_sa_finished == *"<${_sa_rule#*=}>"* ]] || _sa_step run_cmd "${_sa_rule#*=}"
+  done
+  #endif
+  _sa_step "${_sa_function:-__${CMD// /__}}" "$@" #if fallback
+  _sa_step "__${CMD// /__}" "$@"                  #if !fallback
+  [[ $_sa_nested ]] || _sa_step _after "$@"       #if after && reentrant
+  _sa_step _after "$@"                            #if after && !reentrant
+  return "$_sa_status"
+  #else
+  "${_sa_function:-__${CMD// /__}}" "$@" #if fallback
+  "__${CMD// /__}" "$@"                  #if !fallback
+  #endif
+}
+_sa_function= #if fallback
+#if onError
+
+#if ownsExitTrap
+# This script sets traps of its own, so a subshell is what catches set -e and exit for _on_error.
+_sa_main() {
+  local _sa_errexit=+e _sa_result
+  [[ $- != *e* ]] || _sa_errexit=-e
+  set +e
+  (
+    set "$_sa_errexit"
+    _sa_run
+  )
+  _sa_result=$?
+  set "$_sa_errexit"
+  ((_sa_result == 0)) || _on_error "$_sa_result" || :
+  return "$_sa_result"
+}
+#else
+_sa_at_exit() { (($1 == 0)) || _on_error "$1" || :; }
+
+# The exit trap catches set -e and exit for _on_error.
+_sa_main() {
+  trap '_sa_at_exit "$?"' EXIT
+  _sa_run
+}
+#endif
+#endif

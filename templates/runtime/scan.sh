@@ -1,0 +1,108 @@
+# Records the options in one word. Fails if the word is a value after all.
+_sa_option() {
+  local _sa_entry
+  local _sa_before=${#_sa_given[@]} #if passthrough || digitOptions
+  _sa_left=${_sa_word#-}
+  while :; do
+    case $_sa_word in
+      #if raw
+      --) _sa_ended=1 && [[ $_sa_kind != raw ]] && return || return 1 ;;
+      #else
+      --) _sa_ended=1 && return ;;
+      #endif
+      --*) _sa_name=${_sa_word%%=*} && _sa_left=${_sa_word#"$_sa_name"} ;;
+      *) _sa_name=-${_sa_left:0:1} _sa_left=${_sa_left:1} ;;
+    esac
+    _sa_entry=$_sa_options$_sa_global_options #if globals
+    _sa_entry=$_sa_options                    #if !globals
+    _sa_entry=${_sa_entry#*" $_sa_name:"}
+    _sa_entry=${_sa_entry%% *}
+    [[ $_sa_options != *" $_sa_name:"* ]] || _sa_open= #if branching
+    if [[ -z $_sa_entry ]]; then
+      #if passthrough || digitOptions
+      ((${#_sa_given[@]} == _sa_before)) || _sa_given=("${_sa_given[@]:0:_sa_before}")
+      #endif
+      [[ $_sa_word != -[0-9]* && $_sa_word != -.[0-9]* ]] || return 1
+      ! _sa_passes_on || return 1 #if passthrough
+      _sa_why=option
+    elif [[ $_sa_entry == *= && -z $_sa_left ]]; then
+      _sa_wants=$_sa_entry
+    elif [[ $_sa_entry == *= ]]; then
+      [[ $_sa_name != --* ]] || _sa_left=${_sa_left#=}
+      _sa_given+=("$_sa_entry$_sa_left")
+    #if flags
+    elif [[ $_sa_name == --* && $_sa_left ]]; then
+      _sa_why=flag
+    else
+      _sa_given+=("$_sa_entry")
+      [[ -z $_sa_left ]] || continue
+    #endif
+    fi
+    return 0
+  done
+}
+#if passthrough
+
+# A raw or @rest command gets the options that it did not declare.
+_sa_passes_on() {
+  #if hasDefault
+  [[ $_sa_open != ' ' || ' @builtinNames@ ' != *" $_sa_name "* || $_sa_word == -[!-]?* ]] || return 1
+  #endif
+  case $_sa_kind:$_sa_word in
+    raw:-h | raw:--help) ((${#_sa_args[@]})) ;; #if raw
+    raw:*) ;;                                   #if raw
+    #if rest
+    rest*:-h | rest*:--help) return 1 ;;
+    rest*) _sa_ended=1 ;;
+    #endif
+    *) return 1 ;;
+  esac
+}
+#endif
+#if branching
+
+# The first word after a command that can run may still name another. Fails if it is a value.
+_sa_descend() {
+  local _sa_path=${_sa_open# }$_sa_word
+  if [[ -z $_sa_ended ]]; then
+    #if lone
+    if [[ $_sa_path != "$CMD" ]] && declare -F -- "__$_sa_path" >/dev/null; then
+    #else
+    ! _sa_find "$_sa_path" || return 0
+    if [[ $_sa_path == help || $_sa_kind == bare ]] || declare -F -- "__${_sa_path// /__}" >/dev/null; then
+    #endif
+      CMD=${_sa_open% } _sa_kind=group _sa_why=command
+      return 0
+    fi
+  fi
+  _sa_open=
+  return 1
+}
+#endif
+
+# Sorts the words into the command, its options (as name=value) and its other values.
+_sa_scan() {
+  for _sa_word in ${_sa_words[@]+"${_sa_words[@]}"}; do
+    _sa_at=$((_sa_at + 1))
+    if [[ $_sa_wants ]]; then
+      _sa_given+=("$_sa_wants$_sa_word") _sa_wants=
+    elif [[ -z $_sa_ended && $_sa_word == -?* ]] && _sa_option; then
+      :
+    #if branching
+    elif [[ $_sa_open ]] && _sa_descend; then
+      :
+    #endif
+    elif [[ $_sa_kind == group ]]; then
+      _sa_find "${CMD:+$CMD }$_sa_word" || _sa_why=command
+    #if rest
+    elif [[ $_sa_kind == rest* && ($_sa_ended || $_sa_kind == "rest:${#_sa_args[@]}") ]]; then
+      _sa_rest+=("$_sa_word") _sa_ended=1
+    #endif
+    else
+      _sa_args+=("$_sa_word")
+    fi
+    [[ -z $_sa_why ]] || return 0
+  done
+  [[ $_sa_kind != group ]] || _sa_why=group
+  [[ -z $_sa_wants ]] || _sa_why=value
+}
