@@ -1,0 +1,145 @@
+import type { Location } from './problem.js';
+
+export const valueTypes = ['int', 'float', 'file', 'dir', 'path'] as const;
+export type ValueType = (typeof valueTypes)[number];
+
+export const optionalBuiltins = ['link', 'completions', 'install', 'man', 'spec'] as const;
+export type OptionalBuiltin = (typeof optionalBuiltins)[number];
+
+export interface Pattern {
+  /** As the author wrote it. */
+  source: string;
+  /** The POSIX extended regex that the app matches. */
+  ere: string;
+}
+
+/** What a documented variable is set to. It is bash, so the app works the value out as it starts. */
+export interface Assigned {
+  text: string;
+  /** The value, if nothing in it expands. */
+  literal?: string;
+}
+
+/** An `@arg`, `@option`, `@flag`, `@env` or documented variable. */
+export interface Param {
+  kind: 'arg' | 'option' | 'flag' | 'env';
+  /** With no dashes or brackets: `service`, `dry-run`, `API_TOKEN`. */
+  name: string;
+  variable: string;
+  /** With their dashes. An option or flag has at least one of the two. */
+  long?: string;
+  short?: string;
+  placeholder?: string;
+  description: string;
+  required: boolean;
+  repeatable: boolean;
+  negatable: boolean;
+  count: boolean;
+  default?: string;
+  assigned?: Assigned;
+  choices?: string[];
+  pattern?: Pattern;
+  type?: ValueType;
+  range?: { min?: string; max?: string };
+  env?: string;
+  /** Other options, as `--long` or `-s`. */
+  conflicts: string[];
+  requires: string[];
+  validate?: string;
+  complete?: string;
+  /** True for the `--yes` that `@confirm` adds. */
+  implied?: boolean;
+  at: Location;
+}
+
+export interface ExitCode {
+  status: number;
+  description: string;
+}
+
+/** What the app's docstring and a command's have in common. Prose may hold `${CMD}` and the like: see `prose.ts`. */
+export interface Documented {
+  summary: string;
+  /** The prose after the summary, with its line breaks and indentation. */
+  description: string;
+  /** The bodies of the docstring's own `Usage:` and `Options:` sections. */
+  ownUsage?: string;
+  ownOptions?: string;
+  /** Options and flags. The app's are global. */
+  options: Param[];
+  environment: Param[];
+  /** Each entry is a list of programs, of which one is enough. */
+  needs: string[][];
+  /** Each is what follows the app's name. */
+  examples: string[];
+  exitCodes: ExitCode[];
+}
+
+export interface Command extends Documented {
+  path: string[];
+  /** The path as it is typed: `db migrate`. */
+  name: string;
+  /** A group has no function of its own. */
+  function?: string;
+  mode: 'group' | 'parsed' | 'raw' | 'rest';
+  heading?: string;
+  hasDocstring: boolean;
+  args: Param[];
+  /** What `@rest` says about the words that it passes on. */
+  restDescription?: string;
+  aliases: string[];
+  /** Also true below a hidden command. */
+  hidden: boolean;
+  /** The reason, which may be empty. */
+  deprecated?: string;
+  isDefault: boolean;
+  /** Names of commands. */
+  depends: string[];
+  confirm?: string;
+  subcommands: Command[];
+  at: Location;
+}
+
+export interface Constant {
+  name: string;
+  description: string;
+  assigned: Assigned;
+}
+
+export interface Style {
+  name: string;
+  /** What follows `ESC [`: `32;1m`. */
+  code: string;
+}
+
+/** What the author's code touches, so that the regions carry no more than that. */
+export interface Mentions {
+  runCmd: boolean;
+  paths: boolean;
+  applet: boolean;
+  styleTable: boolean;
+}
+
+export interface App extends Documented {
+  /** The script's file name. */
+  name: string;
+  version?: string;
+  author?: string;
+  license?: string;
+  links: string[];
+  dotenv?: string;
+  update?: string;
+  builtins: OptionalBuiltin[];
+  /** Library functions named by `@use`. */
+  uses: { name: string; at: Location }[];
+  constants: Constant[];
+  /** The standard styles, then the author's. */
+  styles: Style[];
+  /** Every command and group at every depth, in file order, each group before its commands. */
+  commands: Command[];
+  /** Every function that the author defines at top level, hooks included. */
+  functions: Set<string>;
+  mentions: Mentions;
+  /** True if the script sources files of its own. */
+  split: boolean;
+}
