@@ -1,0 +1,142 @@
+# shellcheck shell=bash
+## Ways to run a command.
+##
+## COMMAND is a program or a function, and its words are passed as they are. Except under `run::cmd`, it runs in a
+## subshell, where `set -e` stays in force and changes to variables are lost.
+
+# Sets the caller's _sa_out to the arguments as one line that could be pasted into a shell.
+_sa_run_quote() {
+  local _sa_word _sa_quote="'" _sa_escaped="'\\''"
+  _sa_out=''
+  for _sa_word; do
+    if [[ $_sa_word == *[[:cntrl:]]* ]]; then
+      printf -v _sa_word %q "$_sa_word"
+    elif [[ -z $_sa_word || $_sa_word == *[![:alnum:]_./:=@%+,-]* ]]; then
+      _sa_word=${_sa_word//"$_sa_quote"/"$_sa_escaped"}
+      _sa_word="'$_sa_word'"
+    fi
+    _sa_out+=${_sa_out:+ }$_sa_word
+  done
+}
+
+## Show a command on stderr and run it, unless `$dry_run` is `true`.
+##
+## Usage: run::cmd COMMAND [ARG...]
+##
+## Example:
+##   run::cmd rm -r "$build_dir"
+run::cmd() {
+  local _sa_out
+  _sa_core_count 1 - $# || return
+  _sa_run_quote "$@"
+  if [[ ${dry_run-} == true ]]; then
+    _sa_core_say 33 'would run:' " $_sa_out"
+  else
+    _sa_core_say 2 '$' " $_sa_out"
+    "$@"
+  fi
+}
+
+## Run a command until it succeeds, doubling the wait after each failure.
+##
+## By default it tries 3 times and first waits 1 second. The wait stops doubling at a minute. The status is that of the
+## last try.
+##
+## Usage: run::retry [--times N] [--delay SECONDS] COMMAND [ARG...]
+##
+## Example:
+##   run::retry --times 5 --delay 0.5 git push
+run::retry() {
+  local _sa_times=3 _sa_millis=1000 _sa_try _sa_code _sa_pause
+  while [[ ${1-} == -* ]]; do
+    case $1 in
+      --times) _sa_core_whole --times "${2-}" && _sa_times=$((10#$2)) ;;
+      --delay) _sa_core_seconds --delay "${2-}" ;;
+      *) _sa_core_fail "unknown option $1" 2 ;;
+    esac || return
+    shift 2
+  done
+  _sa_core_count 1 - $# && _sa_core_needs sleep || return
+  ((_sa_times > 0)) || _sa_core_fail '--times must be 1 or more' 2 || return
+  for ((_sa_try = 1; ; _sa_try++)); do
+    _sa_core_try "$@"
+    ((_sa_code != 0 && _sa_try < _sa_times)) || return "$_sa_code"
+    printf -v _sa_pause %d.%03d $((_sa_millis / 1000)) $((_sa_millis % 1000))
+    _sa_pause=${_sa_pause%"${_sa_pause##*[!0]}"}
+    _sa_core_say 33 "$1" " failed with status $_sa_code (try $_sa_try of $_sa_times); again in ${_sa_pause%.}s"
+    sleep "${_sa_pause%.}"
+    ((_sa_millis >= 60000)) || _sa_millis=$((_sa_millis > 30000 ? 60000 : _sa_millis * 2))
+  done
+}
+
+# Ends the process group $1, by force if it is still there after two seconds.
+_sa_run_stop() {
+  local _sa_try
+  kill -TERM -- "-$1" || return 0
+  kill -CONT -- "-$1"
+  for ((_sa_try = 0; _sa_try < 40; _sa_try++)); do
+    kill -0 -- "-$1" || return 0
+    sleep 0.05
+  done
+  kill -KILL -- "-$1"
+}
+
+# Runs in a subshell. Job control gives the command a process group, so that its children can be ended with it.
+_sa_run_supervise() {
+  local _sa_job _sa_timer
+  set -m
+  "$@" <&0 &
+  _sa_job=$!
+  set +em
+  exec >/dev/null 2>&1
+  sleep "$_sa_limit" &
+  _sa_timer=$!
+  trap 'kill -KILL "$_sa_timer"; _sa_run_stop "$_sa_job"; exit 130' INT
+  trap 'kill -KILL "$_sa_timer"; _sa_run_stop "$_sa_job"; exit 143' HUP TERM
+  while kill -0 "$_sa_job"; do
+    if ! kill -0 "$_sa_timer"; then
+      _sa_run_stop "$_sa_job"
+      return 124
+    fi
+    sleep 0.05
+  done
+  kill -KILL "$_sa_timer"
+  wait "$_sa_timer"
+  wait "$_sa_job"
+}
+
+## Run a command, and end it and its children if it takes longer than SECONDS.
+##
+## The status is the command's, or 124 if time ran out. The command gets `TERM`, and `KILL` two seconds later. It may
+## read a file or a pipe on stdin, but not the terminal. The `timeout` program is not needed.
+##
+## Usage: run::timeout SECONDS COMMAND [ARG...]
+##
+## Example:
+##   run::timeout 2.5 ping -c 1 "$host"
+run::timeout() {
+  local _sa_limit=${1-} _sa_millis _sa_code
+  _sa_core_count 2 - $# && _sa_core_seconds SECONDS "$1" && _sa_core_needs sleep || return
+  shift
+  _sa_core_try _sa_run_supervise "$@"
+  ((_sa_code != 124)) || _sa_core_say 31 "$1" " timed out after ${_sa_limit}s"
+  return "$_sa_code"
+}
+
+_sa_run_hushed() {
+  _sa_core_try "$@" >&38 2>&38
+  ((_sa_code == 0)) || cat <&39 >&2
+}
+
+## Run a command in silence, but show all its output on stderr if it fails.
+##
+## Usage: run::quiet COMMAND [ARG...]
+##
+## Example:
+##   run::quiet make all
+run::quiet() {
+  local _sa_code=1
+  _sa_core_count 1 - $# || return
+  _sa_core_spool _sa_run_hushed "$@"
+  return "$_sa_code"
+}

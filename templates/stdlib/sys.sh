@@ -1,0 +1,136 @@
+# shellcheck shell=bash
+## The system that the app runs on.
+
+## Yield `linux`, `macos`, `windows`, `freebsd`, `openbsd`, `netbsd`, or what else bash calls this system.
+##
+## Usage: sys::os [-v VAR]
+# shellcheck disable=SC2120
+sys::os() {
+  local _sa_into
+  _sa_core_target 0 0 "$@" || return
+  case $OSTYPE in
+    darwin*) _sa_core_yield macos ;;
+    cygwin* | msys* | mingw*) _sa_core_yield windows ;;
+    *) _sa_core_yield "${OSTYPE%%[![:alpha:]]*}" ;;
+  esac
+}
+
+## Succeed if `stdin`, `stdout` (the default) or `stderr` is a terminal.
+##
+## Usage: sys::is_terminal [stdin|stdout|stderr]
+# shellcheck disable=SC2120
+sys::is_terminal() {
+  case ${1-stdout} in
+    stdin | 0) [[ -t 0 ]] ;;
+    stdout | 1) [[ -t 1 ]] ;;
+    stderr | 2) [[ -t 2 ]] ;;
+    *) _sa_core_fail "'$1' is not stdin, stdout or stderr" 2 ;;
+  esac
+}
+
+## Yield the width of the terminal: `COLUMNS` if set, else what `stty` reports, else 80.
+##
+## Usage: sys::columns [-v VAR]
+# shellcheck disable=SC2120
+sys::columns() {
+  local _sa_into _sa_out=${COLUMNS-} _sa_form='^[1-9][0-9]*$'
+  _sa_core_target 0 0 "$@" || return
+  if [[ ! $_sa_out =~ $_sa_form ]]; then
+    _sa_out=$(stty size 2>/dev/null </dev/tty) || :
+    _sa_out=${_sa_out##* }
+  fi
+  [[ $_sa_out =~ $_sa_form ]] || _sa_out=80
+  _sa_core_yield "$_sa_out"
+}
+
+# Sets the caller's _sa_out to a text whose byte order is the order of the version $1.
+_sa_sys_version_key() {
+  local LC_ALL=C _sa_piece _sa_size _sa_early _sa_list=()
+  local _sa_form='^[vV]?([0-9]+)([.]([0-9]+))?([.]([0-9]+))?(-([0-9A-Za-z-]+([.][0-9A-Za-z-]+)*))?([+][0-9A-Za-z.-]+)?$'
+  [[ $1 =~ $_sa_form ]] || _sa_core_fail "'$1' is not a version such as 1.2.3" 2 || return
+  _sa_early=${BASH_REMATCH[7]-} _sa_out=''
+  _sa_core_split "${BASH_REMATCH[1]}.${BASH_REMATCH[3]:-0}.${BASH_REMATCH[5]:-0}${_sa_early:+.}$_sa_early" .
+  for _sa_piece in "${_sa_list[@]}"; do
+    if [[ $_sa_piece == *[!0-9]* ]]; then
+      _sa_out+="b$_sa_piece "
+    else
+      # With its length in front, a number of any size sorts as text.
+      _sa_piece=${_sa_piece#"${_sa_piece%%[!0]*}"}
+      printf -v _sa_size %04d "${#_sa_piece}"
+      _sa_out+="a$_sa_size$_sa_piece "
+    fi
+  done
+  # A release comes after all its pre-releases.
+  [[ $_sa_early ]] || _sa_out+=c
+}
+
+_sa_sys_version_order() {
+  local LC_ALL=C _sa_older
+  _sa_sys_version_key "$1" || return
+  _sa_older=$_sa_out
+  _sa_sys_version_key "$2" || return
+  if [ "$_sa_older" = "$_sa_out" ]; then
+    _sa_out=0
+  elif [ "$_sa_older" \< "$_sa_out" ]; then
+    _sa_out=-1
+  else
+    _sa_out=1
+  fi
+}
+
+## Yield -1, 0 or 1 as version A is older than, the same as, or newer than B.
+##
+## It follows Semantic Versioning: a pre-release comes before its release, and build data is ignored. A leading `v` is
+## allowed, and a missing minor or patch number is 0.
+##
+## Usage: sys::semver_compare [-v VAR] A B
+##
+## Example:
+##   (($(sys::semver_compare "$found" 2.30) >= 0)) || log::die 'Too old'
+sys::semver_compare() {
+  local _sa_into _sa_out
+  _sa_core_target 2 2 "$@" || return
+  [[ -z $_sa_into ]] || shift 2
+  _sa_sys_version_order "$1" "$2" || return
+  _sa_core_yield "$_sa_out"
+}
+
+## Yield the top folder of the Git work tree around FOLDER, the current one by default.
+##
+## It looks for `.git`, so Git need not be installed. Symlinks are resolved.
+##
+## Usage: sys::git_root [-v VAR] [FOLDER]
+# shellcheck disable=SC2120
+sys::git_root() {
+  local _sa_into _sa_out _sa_path
+  _sa_core_target 0 1 "$@" || return
+  [[ -z $_sa_into ]] || shift 2
+  _sa_path=${1-.}
+  [[ $_sa_path == /* ]] || _sa_path=./$_sa_path
+  _sa_out=$(cd -P "$_sa_path" 2>/dev/null && pwd) || _sa_core_fail "'${1-.}' is not a folder" || return
+  until [[ -e $_sa_out/.git ]]; do
+    [[ $_sa_out ]] || _sa_core_fail "'${1-$PWD}' is not in a Git work tree" || return
+    _sa_out=${_sa_out%/*}
+  done
+  _sa_core_yield "${_sa_out:-/}"
+}
+
+## Open a URL in the user's browser.
+##
+## It runs the program that `BROWSER` names, or else `open` on macOS, `wslview`, `xdg-open` or `cygstart`. If there is
+## none, it shows the URL and fails with status 127.
+##
+## Usage: sys::open_url URL
+sys::open_url() {
+  local _sa_program _sa_native='' _sa_form='^[[:alpha:]][[:alnum:]+.-]*:.'
+  _sa_core_count 1 1 $# || return
+  [[ $1 =~ $_sa_form ]] || _sa_core_fail "'$1' is not a URL" 2 || return
+  # On Linux, open can be a different program.
+  [[ $OSTYPE != darwin* ]] || _sa_native=open
+  for _sa_program in "${BROWSER-}" "$_sa_native" wslview xdg-open cygstart; do
+    _sa_core_has "$_sa_program" || continue
+    "$_sa_program" "$1" >&2
+    return
+  done
+  _sa_core_fail "found no browser; open $1 yourself" 127
+}
