@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-## Preconditions. One that does not hold logs an error and exits.
+## Preconditions that log an error and exit when they do not hold.
 
 ## Exit with status 127 unless each NAME is a program, a function or a builtin.
 ##

@@ -1,5 +1,7 @@
 # shellcheck shell=bash
-## Random values from `/dev/urandom`, read with `od`. They are fit for tokens, which `$RANDOM` is not.
+## Random values that are fit for tokens, which `$RANDOM` is not.
+##
+## They come from `/dev/urandom`, read with `od`.
 
 # Sets the caller's _sa_out to $1 random hex digits.
 _sa_random_digits() {

@@ -1,5 +1,7 @@
 # shellcheck shell=bash
-## Text. Only ASCII letters change case, so the result is the same in every locale and every version of bash.
+## Text.
+##
+## Only ASCII letters change case, so the result is the same in every locale and every version of bash.
 
 ## Yield TEXT without the white space around it.
 ##

@@ -2,7 +2,7 @@
 ## Exit handlers that stack, and stack traces.
 ##
 ## Handlers belong to the shell or subshell that added them. An `EXIT` trap that was set before is kept. One that is set
-## afterwards replaces them all, so use `trap::on_exit` in place of `trap … EXIT`. Nothing runs after `exec` or `KILL`.
+## afterwards replaces them all, so use `trap::on_exit` in place of an `EXIT` trap. Nothing runs after `exec` or `KILL`.
 ##
 ## Bash 3.2 has two faults here. It skips the handlers of a function that is itself a stage of a pipeline or a
 ## background job: write `(work) &`, not `work &`. And under `set -eu`, an unbound variable ends a shell that has an

@@ -1,0 +1,65 @@
+import { error, type Location, type Problem } from '../model/problem.js';
+import type { App } from '../model/types.js';
+import type { SourceFile } from '../source/file.js';
+import { mentionsIn } from './mentions.js';
+import { allModules, dependenciesOf, findUnit, isPublic, loadModule, moduleNameOf, type Unit } from './modules.js';
+import { adviceFor } from './suggest.js';
+
+export interface Library {
+  /** For the region at the top of the app. Empty, or whole lines without the last line end. */
+  code: string;
+  /**
+   * Set if the app has exit handlers: a command for the dispatcher to run just before the author's, in the same
+   * process. It takes the `EXIT` trap back from whatever has set it since the top of the file, and keeps that trap.
+   */
+  start?: string;
+  problems: Problem[];
+}
+
+const unknown = (name: string, at: Location): Problem =>
+  error('unknown-function', at, `the standard library has no ${name}`, adviceFor(name));
+
+function namesUsed(app: App, files: SourceFile[], problems: Problem[]): string[] {
+  const mentions = files.flatMap((file) => mentionsIn(file).map((mention) => ({ ...mention, file })));
+  const defined = new Set(mentions.filter(({ role }) => role === 'definition').map(({ name }) => name));
+  for (const { name, at } of app.uses) {
+    if (!app.functions.has(name) && !(isPublic(name) && findUnit(name))) problems.push(unknown(name, at));
+  }
+  for (const { name, role, file, offset } of mentions) {
+    if (role === 'call' && !defined.has(name) && !findUnit(name)) problems.push(unknown(name, file.locate(offset)));
+  }
+  return [...app.uses, ...mentions.filter(({ role }) => role !== 'definition')].map(({ name }) => name);
+}
+
+/** The units that `names` need, in the order of the library. The author's functions stand in for ours. */
+function closeOver(names: string[], authored: Set<string>): Unit[] {
+  const needed = new Set(names);
+  const carried = new Set<Unit>();
+  // A Set's iterator reaches what is added on the way.
+  for (const name of needed) {
+    const unit = authored.has(name) ? undefined : findUnit(name);
+    if (!unit) continue;
+    carried.add(unit);
+    for (const dependency of dependenciesOf(unit)) needed.add(dependency);
+  }
+  const modules = new Set([...carried].map((unit) => moduleNameOf(unit.name)));
+  return allModules
+    .filter((module) => modules.has(module))
+    .flatMap((module) => [...loadModule(module).units.values()].filter((unit) => carried.has(unit)));
+}
+
+const render = ({ docstring: [summary], code }: Unit): string => (summary ? `# ${summary}\n${code}` : code);
+
+/** The library code that the app needs, and no more. */
+export function linkLibrary(app: App, files: SourceFile[]): Library {
+  const problems: Problem[] = [];
+  const units = closeOver(namesUsed(app, files, problems), app.functions);
+  const calls = units.filter((unit) => unit.startsUp).map((unit) => unit.name);
+  const start = ['_sa_tmp_start', '_sa_trap_start'].find((name) => units.some((unit) => unit.name === name));
+  return { code: [...units.map(render), ...calls].join('\n\n'), start, problems };
+}
+
+/** The public functions in code that `linkLibrary` made. */
+export function libraryNames(code: string): string[] {
+  return code.match(/^[a-z]+::\w+(?=\(\) \{$)/gm) ?? [];
+}
