@@ -39,3 +39,7 @@ export const stem = (name: string): string => name.replace(/(?<=.)\.(ba)?sh$/, '
 
 /** Marks the app, and what it installs, as its own. */
 export const signature = (app: App): string => `Made by shellapp for ${app.name}.`;
+
+/** The option that `[conflicts:]` or `[requires:]` names. */
+export const findOption = (options: Param[], spelling: string): Param | undefined =>
+  options.find((option) => spellings(option).includes(spelling));

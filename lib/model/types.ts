@@ -60,7 +60,7 @@ export interface ExitCode {
 /** What the app's docstring and a command's have in common. Prose may hold `${CMD}` and the like: see `prose.ts`. */
 export interface Documented {
   summary: string;
-  /** The prose after the summary, with its line breaks and indentation. */
+  /** All the prose, summary included, with its line breaks and indentation. */
   description: string;
   /** The bodies of the docstring's own `Usage:` and `Options:` sections. */
   ownUsage?: string;
@@ -118,6 +118,7 @@ export interface Mentions {
   paths: boolean;
   applet: boolean;
   styleTable: boolean;
+  traps?: 'at top level' | 'in functions';
 }
 
 export interface App extends Documented {

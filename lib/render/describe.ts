@@ -1,5 +1,6 @@
 // The wording that help, Markdown and man share. All of it is plain text, for the caller to escape.
 import type { Builtin } from '../model/builtins.js';
+import { plainProse } from '../model/prose.js';
 import { defaultCommand, loneCommand, visible } from '../model/queries.js';
 import type { App, Command, Param } from '../model/types.js';
 
@@ -89,3 +90,19 @@ export function byHeading(commands: Command[]): Map<string | undefined, Command[
   }
   return groups;
 }
+
+/** An `@example` as a whole command line. The app's name is added unless the author wrote it. */
+export function exampleLine(app: App, words: string, command?: Command): string {
+  const line = plainProse(words, app, command?.name);
+  const programs = line
+    .split(/\s*(?:\||&&|;|\$\()\s*/)
+    .map((part) => part.replace(/^(?:\w+=\S*\s+|sudo\s+)*(?:\.\/)?/, '').split(' ')[0]);
+  const namesCommand = programs[0] === app.name && command?.path[0] === app.name && !loneCommand(app);
+  return programs.includes(app.name) && !namesCommand ? line : `${app.name} ${line}`;
+}
+
+/** The commands to list for the app or a group: all that can run, at any depth. */
+export const listedCommands = (app: App, group?: Command): Command[] =>
+  (group ? group.subcommands.flatMap((command) => [command, ...listedCommands(app, command)]) : app.commands).filter(
+    (command) => command.mode !== 'group' && command.hidden === (group?.hidden ?? false),
+  );

@@ -36,7 +36,7 @@ export interface Region {
 export interface SourceFile {
   path: string;
   text: string;
-  /** Holds the regions' statements too: `items` has the author's alone. */
+  /** May hold the regions' statements too: `items` has the author's alone. */
   tree: ParsedScript;
   regions: Region[];
   items: Item[];

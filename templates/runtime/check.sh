@@ -36,7 +36,7 @@ _sa_valid() {
 #endif
 # Follows the rules in order. Each name gets its values, which the rules after it complete and test.
 _sa_check() {
-  _sa_taken=0 _sa_values=()
+  _sa_taken=0 _sa_param='' _sa_values=()
   for _sa_rule in "${_sa_rules[@]}"; do
     _sa_text=${_sa_rule#*=}
     case $_sa_rule in

@@ -11,6 +11,10 @@
 #include parse
 
 #if reentrant
+#if helpPaths && !paths
+#include locate
+
+#endif
 #include help
 
 #include errors
@@ -18,17 +22,22 @@
 #include nested
 
 #else
+# shellcheck disable=SC2317,SC2329
 run_cmd() { printf '%s: run "shellapp sync" before the first use of run_cmd\n' "$SELF" >&2 && return 1; }
 #endif
 _sa_words=("$@")
 _sa_start
-# A piped script is read to its end first, or the command would find the rest on its stdin.
+# A piped script is read to its end first, in case the download is cut off.
 if [[ -z $_sa_why && $_sa_file ]]; then
   _sa_main
   exit
 fi
 
 #if !reentrant
+#if helpPaths && !paths
+#include locate
+
+#endif
 #include help
 
 #endif
@@ -37,42 +46,20 @@ if [[ $_sa_file ]] && _sa_wants_help; then
   exit
 fi
 
-#if completions
-#include complete
-
-#endif
 #if !reentrant
 #include errors
 
 #endif
-#if !paths
+#if !paths && !helpPaths
 #include locate
 
 #endif
 #include unsynced
 
-#if completions
-#include completion-scripts
-
-#endif
 #if link
+_sa_fail() { printf '%s: %s\n' "$_sa_self" "$1" >&2 && exit 1; }
+
 #include link
-
-#endif
-#if install || update || completions
-#include identity
-
-#endif
-#if install
-#include install
-
-#endif
-#if update
-#include update
-
-#endif
-#if man
-#include man
 
 #endif
 #include builtins

@@ -23,9 +23,11 @@ _sa_wants_help() {
 }
 
 _sa_help() {
+  local _sa_b=$_sa_bold _sa_o=$_sa_plain
   _sa_name_command
+  _sa_locate #if helpPaths && !paths
   #insert globalHelp
-  # shellcheck disable=SC1111
+  # shellcheck disable=SC1111,SC2140
   case $CMD in
     #insert helpTable
   esac

@@ -1,6 +1,6 @@
 # Succeeds if the words of this run_cmd set the option. A global one otherwise keeps its value.
 _sa_sets() {
-  local _sa_entry
+  local IFS=' ' _sa_entry
   for _sa_entry in ${_sa_given[@]+"${_sa_given[@]}"}; do [[ $_sa_entry != "$1="* ]] || return 0; done
   return 1
 }

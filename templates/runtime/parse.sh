@@ -17,9 +17,6 @@ _sa_parse() {
   #endif
   [[ -z $_sa_applet ]] || _sa_find "$_sa_applet"
   #endif
-  #if completions
-  [[ ${_sa_words[0]-} != --_complete ]] || { _sa_why=complete && return; }
-  #endif
   _sa_scan
 }
 

@@ -6,6 +6,7 @@ if [[ ${FORCE_COLOR:-0} != 0 || (-t 1 && -z ${NO_COLOR-} && ${TERM-} != dumb) ]]
 else
   #insert stylesOff
 fi
+_sa_bold=$BOLD _sa_plain=$COFF
 #if styleTable
 if ((BASH_VERSINFO[0] >= 4)); then
   declare -A UI_VARS # bash 4

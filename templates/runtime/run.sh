@@ -40,8 +40,8 @@ _sa_step() {
 _sa_function= #if fallback
 #if onError
 
-#if ownsExitTrap
-# This script sets traps of its own, so a subshell is what catches set -e and exit for _on_error.
+#if innerTraps
+# Functions here set traps of their own, so a subshell is what catches set -e and exit for _on_error.
 _sa_main() {
   local _sa_errexit=+e _sa_result
   [[ $- != *e* ]] || _sa_errexit=-e
@@ -56,11 +56,25 @@ _sa_main() {
   return "$_sa_result"
 }
 #else
-_sa_at_exit() { (($1 == 0)) || _on_error "$1" || :; }
+_sa_at_exit() {
+  local _sa_result=$1
+  # Bash 3 reports success after it has died of an unset variable.
+  [[ $1 != 0 || ${BASH_VERSINFO[0]} != 3 || " $2 " == *' exit '* ]] || _sa_result=1
+  ((_sa_result == 0)) || _on_error "$_sa_result" || :
+  #if outerTraps
+  eval "set -- $_sa_earlier_trap"
+  if (exit "$_sa_result"); then eval "${3-}"; else eval "${3-}"; fi
+  #endif
+  exit "$_sa_result"
+}
 
 # The exit trap catches set -e and exit for _on_error.
 _sa_main() {
-  trap '_sa_at_exit "$?"' EXIT
+  #if outerTraps
+  _sa_earlier_trap=
+  ((BASH_SUBSHELL)) || _sa_earlier_trap=$(trap -p EXIT)
+  #endif
+  trap '_sa_at_exit "$?" "$BASH_COMMAND"' EXIT
   _sa_run
 }
 #endif

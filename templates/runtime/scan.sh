@@ -71,7 +71,7 @@ _sa_descend() {
     ! _sa_find "$_sa_path" || return 0
     if [[ $_sa_path == help || $_sa_kind == bare ]] || declare -F -- "__${_sa_path// /__}" >/dev/null; then
     #endif
-      CMD=${_sa_open% } _sa_kind=group _sa_why=command
+      CMD=${_sa_open% } _sa_kind=group _sa_why='command'
       return 0
     fi
   fi
@@ -93,7 +93,7 @@ _sa_scan() {
       :
     #endif
     elif [[ $_sa_kind == group ]]; then
-      _sa_find "${CMD:+$CMD }$_sa_word" || _sa_why=command
+      _sa_find "${CMD:+$CMD }$_sa_word" || _sa_why='command'
     #if rest
     elif [[ $_sa_kind == rest* && ($_sa_ended || $_sa_kind == "rest:${#_sa_args[@]}") ]]; then
       _sa_rest+=("$_sa_word") _sa_ended=1

@@ -1,0 +1,73 @@
+import { join } from 'node:path';
+import { type Problem, warning } from '../model/problem.js';
+import type { App } from '../model/types.js';
+import { decodeExactly, encode } from '../source/encoding.js';
+import type { Load } from '../source/includes.js';
+import { locator } from '../source/lines.js';
+import { editedRegion, markerLines, type MarkerStyle, pairMarkers, wrapRegion } from '../source/regions.js';
+import type { Target } from './find.js';
+
+/** A file of a project that is made from the model. Its region is ours, and the rest is the author's. */
+export interface Output {
+  /** Relative to the project. */
+  path: string;
+  markers: MarkerStyle;
+  /** True for a file that is the author's to have or not: it is never made, and needs no region. */
+  optional?: boolean;
+  /** The region's body. `outside` is the author's part of the file. */
+  render(outside: string): string;
+}
+
+function outputsOf(_app: App, _target: Required<Target>): Output[] {
+  return [];
+}
+
+function regenerate(
+  output: Output,
+  path: string,
+  bytes: Buffer | undefined,
+  force: boolean,
+  problems: Problem[],
+): Buffer | undefined {
+  const { markers, optional } = output;
+  const text = decodeExactly(bytes ?? Buffer.alloc(0));
+  if (!text.trim()) return optional ? undefined : encode(wrapRegion('', output.render(''), markers));
+  const locate = locator(path, text);
+  const paired = pairMarkers(text, markerLines(text, markers), locate);
+  const [region] = paired.regions;
+  problems.push(...paired.problems);
+  if (!region) {
+    const fix = `to get a generated part in it, add the lines ${markers.opening('', '')} and ${markers.closing('')}`;
+    const foreign = warning(
+      'not-ours',
+      { file: path },
+      'this file has no shellapp region, so it is left as it is',
+      fix,
+    );
+    if (!optional && paired.problems.length === 0) problems.push(foreign);
+    return undefined;
+  }
+  if (region.edited && !force) problems.push(editedRegion(locate(region.start)));
+  const [above, below] = [text.slice(0, region.start), text.slice(region.end)];
+  const wrapped = wrapRegion('', output.render(above + below), markers);
+  return encode(
+    above + (markers.keepsCrlf && text.includes('\r\n') ? wrapped.replaceAll('\n', '\r\n') : wrapped) + below,
+  );
+}
+
+/** The new bytes of every derived file, by absolute path. */
+export function deriveFiles(
+  app: App,
+  target: Required<Target>,
+  load: Load,
+  force: boolean,
+  problems: Problem[],
+): Map<string, Buffer> {
+  const files = new Map<string, Buffer>();
+  for (const output of outputsOf(app, target)) {
+    const path = join(target.root, output.path);
+    const bytes = regenerate(output, path, load(path), force, problems);
+    if (bytes) files.set(path, bytes);
+  }
+  return files;
+}

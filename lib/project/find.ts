@@ -1,0 +1,71 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { fail } from '../model/problem.js';
+import { decodeText } from '../source/encoding.js';
+import { readIfExists, realPath } from './disk.js';
+
+export const configName = '.yo-rc.json';
+const configKey = 'generator-shellapp';
+
+/** A script, and the project folder that it is the app of, if there is one. */
+export interface Target {
+  script: string;
+  root?: string;
+}
+
+/** The text of `.yo-rc.json` for a project whose app is at `script`, relative to it. */
+export const configText = (script: string): string => `${JSON.stringify({ [configKey]: { script } }, null, 2)}\n`;
+
+function scriptOf(root: string): string | undefined {
+  const file = join(root, configName);
+  const bytes = readIfExists(file);
+  if (!bytes) return undefined;
+  const { text } = decodeText(bytes, file);
+  const fix = `make it ${configText('NAME').replace(/\s+/g, ' ').trim()}`;
+  let settings: { script?: unknown } | undefined;
+  try {
+    settings = (JSON.parse(text) as Record<string, typeof settings>)[configKey];
+  } catch {
+    // Another generator's file is none of our business, whole or not.
+    if (text.includes(configKey) || !text.trim()) fail('config', { file }, 'this is not valid JSON', fix);
+  }
+  if (settings === undefined) return undefined;
+  if (typeof settings?.script !== 'string') return fail('config', { file }, 'this does not name the script', fix);
+  return join(root, settings.script);
+}
+
+/** The project that `folder` is in. */
+export function findProject(folder: string): Required<Target> | undefined {
+  for (let root = realPath(folder); ; root = dirname(root)) {
+    const script = scriptOf(root);
+    if (script) return { script: realPath(script), root };
+    if (dirname(root) === root) return undefined;
+  }
+}
+
+/** What a command works on: `file` if it is given, else the app of the project around `cwd`. */
+export function findTarget(file: string | undefined, cwd: string = process.cwd()): Target {
+  if (file !== undefined) {
+    const script = realPath(resolve(cwd, file));
+    const project = findProject(dirname(script));
+    return project?.script === script ? project : { script };
+  }
+  const project = findProject(cwd);
+  if (!project) {
+    return fail(
+      'no-project',
+      undefined,
+      'there is no shellapp project here or in a folder above',
+      'name a script, or start a project with: shellapp new',
+    );
+  }
+  if (!existsSync(project.script)) {
+    fail(
+      'missing-script',
+      { file: project.script },
+      "the project's script is not there",
+      `if it was renamed, put the new name in ${configName}`,
+    );
+  }
+  return project;
+}

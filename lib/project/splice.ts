@@ -1,0 +1,61 @@
+import { error, type Problem } from '../model/problem.js';
+import { takesDocstring } from '../source/app.js';
+import { docCommentsOf } from '../source/docstring.js';
+import type { Region, SourceFile } from '../source/file.js';
+import { lineStart } from '../source/lines.js';
+import { editedRegion, wrapRegion } from '../source/regions.js';
+
+const regionNames = ['prelude', 'dispatcher'];
+
+const find = (file: SourceFile, name: string): Region | undefined =>
+  file.regions.find((region) => (region.name || 'dispatcher') === name);
+
+export function checkRegions(file: SourceFile, force: boolean): Problem[] {
+  return file.regions.flatMap((region) => {
+    const at = file.locate(region.start);
+    if (!regionNames.some((name) => find(file, name) === region)) {
+      return [
+        error('marker', at, 'this is neither the prelude nor the dispatcher', 'delete the region, markers and all'),
+      ];
+    }
+    return region.edited && !force ? [editedRegion(at)] : [];
+  });
+}
+
+/** True if the author has put code below the dispatcher, where it would never run. */
+export function dispatcherMoves(file: SourceFile): boolean {
+  const dispatcher = find(file, 'dispatcher');
+  const last = Math.max(file.items.at(-1)?.statement.pos ?? 0, find(file, 'prelude')?.start ?? 0);
+  return dispatcher !== undefined && last > dispatcher.start;
+}
+
+/** Above the first statement, but below comments that are about the whole file. */
+function preludePlace(file: SourceFile): number {
+  const [first] = file.items;
+  if (!first) return find(file, 'dispatcher')?.start ?? file.text.length;
+  const owned =
+    takesDocstring(first) && (docCommentsOf(first).length > 0 || first.statement.command.type === 'Function');
+  return owned ? first.start : lineStart(file.text, first.statement.pos);
+}
+
+/** The script with these bodies in its regions, and all else as it was. */
+export function spliceRegions(file: SourceFile, bodies: { prelude: string; dispatcher: string }): string {
+  const { text } = file;
+  const place = preludePlace(file);
+  const old = find(file, 'dispatcher');
+  const atEnd = { start: text.length, end: text.length };
+  const moves = old && dispatcherMoves(file);
+  const edits = [
+    { ...(find(file, 'prelude') ?? { start: place, end: place }), text: wrapRegion('prelude', bodies.prelude) },
+    ...(moves ? [{ ...old, text: '' }] : []),
+    { ...(old && !moves ? old : atEnd), text: wrapRegion('dispatcher', bodies.dispatcher) },
+  ].sort((a, b) => a.start - b.start || a.end - b.end);
+  let result = '';
+  let done = 0;
+  for (const edit of edits) {
+    const kept = text.slice(done, edit.start);
+    result += kept + (kept && !kept.endsWith('\n') ? '\n' : '') + edit.text;
+    done = edit.end;
+  }
+  return result + text.slice(done);
+}

@@ -1,0 +1,72 @@
+import { carries } from '../../model/builtins.js';
+import { defaultCommand, loneCommand, paramsOf, runnable } from '../../model/queries.js';
+import type { App } from '../../model/types.js';
+import { listedCommands } from '../describe.js';
+import type { AppRules } from './rules.js';
+
+export const optionRuleNames = ['option', 'list', 'flag', 'count'];
+const valueRuleNames = ['pattern', 'choices', 'int', 'float', 'file', 'dir', 'range', 'between', 'boolean', 'validate'];
+const otherRuleNames = [
+  'arg',
+  'args',
+  'environment',
+  'env',
+  'default',
+  'preset',
+  'required',
+  'put',
+  'shown',
+  'needs',
+  'deprecated',
+  'depends',
+];
+
+/** Which parts of the runtime the app needs: the names that `#if` tests in templates/runtime/. */
+export function featuresOf(app: App, rules: AppRules, library: string, help: string[]): Record<string, boolean> {
+  const uses = (...names: string[]): boolean => names.some((name) => rules.used.has(name));
+  const { commands, functions, mentions } = app;
+  const hasDefault = defaultCommand(app) !== undefined;
+  const lone = loneCommand(app) !== undefined;
+  const [raw = false, rest = false] = ['raw', 'rest'].map((mode) => commands.some((command) => command.mode === mode));
+  const [before = false, after = false] = ['_before', '_after'].map((hook) => functions.has(hook));
+  return {
+    ...Object.fromEntries([...optionRuleNames, ...valueRuleNames, ...otherRuleNames].map((name) => [name, uses(name)])),
+    params: uses(...optionRuleNames, 'arg', 'args', 'environment'),
+    options: uses(...optionRuleNames),
+    flags: uses('flag', 'count'),
+    valueRules: uses(...valueRuleNames),
+    rewrites: uses('int', 'boolean'),
+    relations: uses('track'),
+    confirm: uses('confirm'),
+    globals: app.options.length > 0,
+    globalRules: rules.global.length > 0,
+    digitOptions: [app, ...commands].some(({ options }) => options.some(({ short = '' }) => /\d/.test(short))),
+    dotenv: app.dotenv !== undefined,
+
+    hasDefault,
+    lone,
+    branching: hasDefault || runnable(commands).some(({ subcommands }) => subcommands.length > 0),
+    raw,
+    rest,
+    passthrough: raw || rest,
+    reentrant: mentions.runCmd || uses('depends'),
+    commandLocals: commands.some((command) => paramsOf(command).some(({ kind }) => kind !== 'env')),
+
+    before,
+    after,
+    steps: before || after || uses('depends'),
+    fallback: functions.has('_fallback'),
+    onError: functions.has('_on_error'),
+    innerTraps: mentions.traps === 'in functions',
+    outerTraps: mentions.traps === 'at top level' || /\btrap /.test(library),
+
+    paths: mentions.paths || /\bSELF_(PATH|DIR)\b/.test(`${library} ${app.dotenv}`),
+    helpPaths: help.some((page) => /(?<!\\)\$\{SELF_(PATH|DIR)\}/.test(page)),
+    earlyApplet: mentions.applet && !lone && commands.length > 0,
+    styleTable: mentions.styleTable,
+
+    listed: listedCommands(app).length > 0,
+    listing: carries(app, 'list'),
+    link: carries(app, 'link'),
+  };
+}

@@ -1,0 +1,31 @@
+/** Text for the inside of double quotes. A line never starts with `#`, or it could pass for a region marker. */
+export const inDoubleQuotes = (text: string): string =>
+  text.replace(/[\\"$`]/g, '\\$&').replace(/\n(?=[ \t]*# (>>>|<<<))/g, '\n""');
+
+const isPlain = (text: string): boolean => /^[\w@%+=:,./-]+$/.test(text);
+
+/** One word that bash reads as exactly `text`. */
+export const quote = (text: string): string => (isPlain(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+
+/** The same, for a word that will stand inside single quotes itself. */
+export const doubleQuote = (text: string): string => (isPlain(text) ? text : `"${inDoubleQuotes(text)}"`);
+
+/** A `case` pattern that matches exactly `text`. */
+export const casePattern = (text: string): string => (text === 'esac' ? "'esac'" : quote(text));
+
+/** Words on as few lines as hold them. */
+export function fillLines(words: string[], width = 110): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < width) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** `name=(...)`, on one line if it fits. */
+export function arrayLines(name: string, words: string[]): string[] {
+  const lines = fillLines(words.map(quote), 100);
+  return lines.length > 1 ? [`${name}=(`, ...lines.map((line) => `  ${line}`), ')'] : [`${name}=(${lines[0] ?? "''"})`];
+}

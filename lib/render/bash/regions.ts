@@ -1,0 +1,79 @@
+import { builtinsOf } from '../../model/builtins.js';
+import { defaultCommand, signature, stem, topCommands, visible } from '../../model/queries.js';
+import type { App } from '../../model/types.js';
+import { listedCommands } from '../describe.js';
+import { featuresOf, optionRuleNames } from './features.js';
+import { globalHelp, helpTable } from './help.js';
+import { arrayLines, casePattern, fillLines, quote } from './quote.js';
+import { compileRules, optionIndex, ruleWords } from './rules.js';
+import { commandLocals, commandTable, nestedGlobals, variableDeclarations } from './tables.js';
+import { expand, type Filling } from './template.js';
+
+function appletNames(app: App): string[] {
+  const names = topCommands(app).flatMap(({ name, aliases }) => [name, ...aliases]);
+  return names.flatMap((name) => [name, `${stem(app.name)}-${name}`]).map(casePattern);
+}
+
+function fillingFor(app: App, library: string): Filling {
+  const rules = compileRules(app);
+  const [sharedHelp, pages] = [globalHelp(app), helpTable(app)];
+  const flags = featuresOf(app, rules, library, [...sharedHelp, ...pages]);
+  return {
+    flags,
+    inserts: {
+      stylesOn: () => fillLines(app.styles.map(({ name, code }) => `${name}=$'\\e[${code}'`)),
+      stylesOff: () => fillLines(app.styles.map(({ name }) => `${name}=''`)),
+      library: () => (library ? ['', library.trimEnd()] : []),
+      commandTable: () => commandTable(app, rules),
+      globalRules: () => rules.global.map(ruleWords),
+      nestedGlobals: () => nestedGlobals(app, rules),
+      commandLocals: () => commandLocals(app),
+      globalHelp: () => sharedHelp,
+      helpTable: () => pages,
+      commandNames: () =>
+        arrayLines(
+          '_sa_commands',
+          listedCommands(app).map(({ name }) => name),
+        ),
+      linkNames: () =>
+        arrayLines(
+          '_sa_names',
+          visible(topCommands(app)).map(({ name }) => name),
+        ),
+      variables: () => variableDeclarations(app),
+    },
+    values: {
+      signature: () => signature(app).replace(/\s/g, ' '),
+      name: () => quote(app.name),
+      version: () => quote([app.name, app.version].filter(Boolean).join(' ')),
+      styleNames: () => app.styles.map(({ name }) => name).join(' '),
+      appletNames: () => appletNames(app).join(' | '),
+      appletPrefix: () => quote(`${stem(app.name)}-`),
+      globalOptions: () => quote(optionIndex(app.options)),
+      trackedGlobals: () =>
+        app.options.flatMap((option) => (rules.tracked.has(option) ? [quote(option.variable)] : [])).join(' '),
+      builtinNames: () =>
+        builtinsOf(app)
+          .flatMap(({ short, long }) => [short, long])
+          .filter(Boolean)
+          .join(' '),
+      optionRules: () => optionRuleNames.flatMap((name) => (flags[name] ? [`${name}=*`] : [])).join(' | '),
+      defaultCommand: () => quote(defaultCommand(app)?.name ?? ''),
+      dotenvPath: () => dotenvPath(app.dotenv ?? ''),
+      runFunction: () => (flags.onError ? '_sa_run' : '_sa_main'),
+    },
+  };
+}
+
+/** A relative path starts where the app was started, whatever its top-level code does. */
+function dotenvPath(path: string): string {
+  const [, base, rest = path] = /^(~|\$SELF_DIR|\$\{SELF_DIR\})\/(.*)$/s.exec(path) ?? [];
+  if (path.startsWith('/')) return quote(path);
+  return `"${base === undefined ? '$_sa_cwd' : base === '~' ? '${HOME-}' : '$SELF_DIR'}"/${quote(rest)}`;
+}
+
+/** The bodies of the script's two regions. `library` is the standard library code that the app calls. */
+export function renderRegions(app: App, library: string): { prelude: string; dispatcher: string } {
+  const filling = fillingFor(app, library);
+  return { prelude: expand('prelude', filling), dispatcher: expand('dispatcher', filling) };
+}

@@ -1,0 +1,121 @@
+import { parse, type ParsedScript, type Statement } from 'unbash';
+import { error, fail, ProblemError, stopOnErrors } from '../model/problem.js';
+import type { Comment, FunctionItem, Item, Region, SourceFile } from './file.js';
+import { lineEnd, lineStart, locator, nextLine } from './lines.js';
+import { markerLines, pairMarkers } from './regions.js';
+import { type Fault, lookInside, type Span } from './syntax.js';
+
+interface Layout {
+  tree: ParsedScript;
+  faults: Fault[];
+  /** Each top-level statement, and where it ends with its heredocs. */
+  statements: { statement: Statement; end: number }[];
+  comments: Comment[];
+}
+
+function commentsOutside(text: string, spans: Span[]): Comment[] {
+  const comments: Comment[] = [];
+  let at = 0;
+  for (const span of [...spans.sort((a, b) => a.pos - b.pos), { pos: text.length, end: text.length }]) {
+    for (; at < span.pos; at = nextLine(text, at)) {
+      const end = lineEnd(text, at);
+      const line = text.slice(at, end);
+      if (/^[ \t]*#/.test(line)) comments.push({ text: line, pos: at, end });
+    }
+    at = Math.max(at, nextLine(text, Math.max(span.end - 1, span.pos)));
+  }
+  return comments;
+}
+
+function layOut(text: string): Layout {
+  const tree = parse(text);
+  const faults: Fault[] = [...(tree.errors ?? [])];
+  const spans: Span[] = [];
+  const statements = tree.commands.map((statement) => {
+    const inside = lookInside(statement, text);
+    faults.push(...inside.faults);
+    spans.push(statement, ...inside.heredocs);
+    return { statement, end: inside.heredocs.reduce((end, heredoc) => Math.max(end, heredoc.end), statement.end) };
+  });
+  return { tree, faults, statements, comments: commentsOutside(text, spans) };
+}
+
+/** Turns each region's body into one blank line of the same length, so that offsets hold. */
+function blank(text: string, regions: Region[]): string {
+  let blanked = '';
+  for (const region of regions) {
+    const [from, to] = [nextLine(text, region.start), lineStart(text, region.end - 1)];
+    blanked +=
+      text.slice(blanked.length, from) + (to > from ? '#'.padEnd(to - from - 1).slice(0, to - from - 1) + '\n' : '');
+  }
+  return blanked + text.slice(blanked.length);
+}
+
+/** A lost `}` or `fi` is noticed at the end of the file, but is better shown where its block opens. */
+function placeFault(fault: Fault, { statements }: Layout, text: string): number {
+  const last = statements.at(-1)?.statement;
+  return last && fault.pos >= text.trimEnd().length && fault.pos >= last.pos ? last.pos : fault.pos;
+}
+
+function findRegions(text: string, locate: SourceFile['locate']): Layout & { regions: Region[] } {
+  const candidates = markerLines(text);
+  const topLevel = ({ comments }: Layout): Comment[] => {
+    const starts = new Set(comments.map((comment) => comment.pos));
+    return candidates.filter((marker) => starts.has(marker.pos));
+  };
+  const refuse = (layout: Layout): never => {
+    const fix = 'look for a quote, bracket or keyword that is missing here or above';
+    const problem = (fault: Fault) => error('syntax', locate(placeFault(fault, layout, text)), fault.message, fix);
+    throw new ProblemError(layout.faults.slice(0, 3).map(problem));
+  };
+
+  // As a rule every marker is real, and the regions need no parsing at all.
+  const guess = pairMarkers(text, candidates, locate);
+  const quick = guess.problems.length === 0 ? layOut(blank(text, guess.regions)) : undefined;
+  if (quick?.faults.length === 0 && topLevel(quick).length === candidates.length) return { ...quick, ...guess };
+
+  const whole = quick && candidates.length === 0 ? quick : layOut(text);
+  const paired = pairMarkers(text, topLevel(whole), locate);
+  if (whole.faults.length === 0 && paired.problems.length === 0) return { ...whole, ...paired };
+  if (quick && quick.faults.length > 0) refuse(quick);
+  if (whole.faults.length === 0) throw new ProblemError(paired.problems);
+  stopOnErrors(guess.problems.filter((problem) => problem.code === 'newer-format'));
+  return refuse(whole);
+}
+
+function toItems(text: string, statements: Layout['statements'], comments: Comment[]): Item[] {
+  const endingAt = new Map(comments.map((comment) => [comment.end + 1, comment]));
+  return statements.map(({ statement, end }) => {
+    const above: Comment[] = [];
+    let start = lineStart(text, statement.pos);
+    for (let comment = endingAt.get(start); comment && !isShebang(comment); comment = endingAt.get(start)) {
+      endingAt.delete(start);
+      above.push(comment);
+      start = comment.pos;
+    }
+    return { statement, comments: above.reverse(), start, end: nextLine(text, end - 1) };
+  });
+}
+
+const isShebang = (comment: Comment): boolean => comment.pos === 0 && comment.text.startsWith('#!');
+
+function toFunction(item: Item): FunctionItem[] {
+  const node = item.statement.command;
+  return node.type === 'Function' ? [{ ...item, name: node.name.value, node }] : [];
+}
+
+/** Parses decoded bash. Throws a `ProblemError` for bad syntax or bad markers. */
+export function parseSource(path: string, text: string): SourceFile {
+  const locate = locator(path, text);
+  try {
+    const { tree, regions, ...found } = findRegions(text, locate);
+    const authored = (offset: number): boolean => !regions.some(({ start, end }) => offset >= start && offset < end);
+    const comments = found.comments.filter((comment) => authored(comment.pos));
+    const statements = found.statements.filter(({ statement }) => authored(statement.pos));
+    const items = toItems(text, statements, comments);
+    return { path, text, tree, regions, items, functions: items.flatMap(toFunction), comments, locate };
+  } catch (thrown) {
+    if (thrown instanceof RangeError) fail('syntax', { file: path }, 'this nests too deeply to be read');
+    throw thrown;
+  }
+}
