@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { packageRoot } from '../model/templates.js';
+import { addGeneratorVerbs } from './generator-verbs.js';
 import { guarded } from './report.js';
-
-/** Each verb is a file that exports `run`, and is loaded only when it is used. */
-type Verb = () => Promise<{ run: (...args: never[]) => number | Promise<number> }>;
+import type { AddVerb } from './verb.js';
 
 function createProgram(finish: (status: number) => void): Command {
   const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as { version: string };
@@ -14,7 +13,7 @@ function createProgram(finish: (status: number) => void): Command {
     .version(`shellapp ${version}`)
     .showHelpAfterError("Try 'shellapp --help' for more information.")
     .exitOverride();
-  const verb = (signature: string, description: string, load: Verb): Command =>
+  const verb: AddVerb = (signature, description, load) =>
     program
       .command(signature)
       .description(description)
@@ -22,9 +21,28 @@ function createProgram(finish: (status: number) => void): Command {
         finish(await guarded(async () => (await load()).run(...(args as never[])))),
       );
 
-  verb('sync [file]', 'regenerate the parser, help, completions, Makefile and docs', () => import('./sync.js')).option(
-    '--force',
-    'overwrite regions that were edited by hand',
+  addGeneratorVerbs(verb);
+  verb('sync [file]', 'regenerate the parser, help, completions, Makefile and docs', () => import('./sync.js'))
+    .addOption(new Option('--check', 'change nothing: show a diff, and fail if anything is stale').conflicts('watch'))
+    .option('--watch', 'sync again at every save')
+    .option('--force', 'overwrite regions that were edited by hand');
+  verb('adopt <file>', 'turn an existing script into an app, keeping FILE.orig', () => import('./adopt.js'))
+    .option('--dry-run', 'change nothing: show the diff')
+    .option('--project', 'add the Makefile, docs and tests too');
+  verb('check [file]', 'look for mistakes', () => import('./check.js')).option('--json', 'print the findings as JSON');
+  verb('format [file]', 'format the bash', () => import('./format.js')).option(
+    '--check',
+    'change nothing: fail if a file is not formatted',
+  );
+  verb('inspect [file]', 'print the model of the app', () => import('./inspect.js')).option(
+    '--json',
+    'print it as JSON',
+  );
+  verb('split [file]', 'move each command into a file of its own', () => import('./split.js'));
+  verb('build [file]', 'join the app and its files into one, dist/NAME', () => import('./build.js'));
+  verb('stdlib [name]', 'describe the standard library, a module or a function', () => import('./stdlib.js')).option(
+    '--markdown',
+    'print the whole reference as Markdown',
   );
 
   return program;
