@@ -1,0 +1,68 @@
+import { format, type Options, resolveConfig } from 'prettier';
+import * as shellPlugin from 'prettier-plugin-sh';
+import { fail, ProblemError } from '../model/problem.js';
+import type { SourceFile } from '../source/file.js';
+import { parseSource } from '../source/parse.js';
+import { firstDifference } from './meaning.js';
+import { shield } from './shield.js';
+
+/** No project may change these: they would drop comments, rewrite code or stop bash from running it. */
+const fixedSettings = {
+  parser: 'sh',
+  plugins: [shellPlugin],
+  endOfLine: 'lf',
+  keepComments: true,
+  minify: false,
+  simplify: false,
+  recoverErrors: undefined,
+  stopAt: undefined,
+} satisfies Options;
+
+// Prettier colours some of its messages.
+const firstLine = (thrown: unknown): string =>
+  String((thrown as Error).message ?? thrown)
+    .replace(/\p{Cc}\[[\d;]*m/gu, '')
+    .replace(/(?: \(\d+:\d+\))?(?:\n.*)?$/s, '');
+
+function badSettings(path: string, thrown: unknown): never {
+  const message = `the format settings for this file cannot be used: ${firstLine(thrown)}`;
+  return fail('format-settings', { file: path }, message, 'correct .prettierrc or .editorconfig');
+}
+
+async function runPrettier(text: string, { path, locate }: SourceFile, original: string): Promise<string> {
+  const settings = await resolveConfig(path, { editorconfig: true, useCache: false }).catch((thrown) =>
+    badSettings(path, thrown),
+  );
+  try {
+    return await format(text, { ...settings, ...fixedSettings, filepath: path });
+  } catch (thrown) {
+    if (/^Invalid .* value/.test(firstLine(thrown))) badSettings(path, thrown);
+    const { loc, Pos } = thrown as { loc?: { start: { line: number } }; Pos?: { Line: number } };
+    const above = original.split('\n', (loc?.start.line ?? Pos?.Line ?? 1) - 1);
+    const lineStart = above.reduce((offset, line) => offset + line.length + 1, 0);
+    const at = locate(lineStart + Math.max(original.slice(lineStart).search(/\S/), 0));
+    const fix = 'write this line another way, or leave the file as it is';
+    return fail('format-rejected', at, `the formatter cannot read this: ${firstLine(thrown)}`, fix);
+  }
+}
+
+function refuse(file: SourceFile, offset: number): never {
+  const message = 'formatting would change what this means, so the file is left as it is';
+  return fail('format-meaning', file.locate(offset), message, 'write it another way, such as $( ) for backticks');
+}
+
+/** Formats decoded bash with the settings that apply to `path`. Regions and docstrings come out untouched. */
+export async function formatBash(text: string, path: string): Promise<string> {
+  const before = parseSource(path, text);
+  const shielded = shield(before);
+  const formatted = shielded.restore(await runPrettier(shielded.text, before, text));
+  if (formatted === text) return text;
+  let difference: number | undefined;
+  try {
+    difference = firstDifference(before, parseSource(path, formatted));
+  } catch (thrown) {
+    if (!(thrown instanceof ProblemError)) throw thrown;
+    difference = 0;
+  }
+  return difference === undefined ? formatted : refuse(before, difference);
+}
