@@ -4,23 +4,9 @@ import type { App } from '../model/types.js';
 import { decodeExactly, encode } from '../source/encoding.js';
 import type { Load } from '../source/includes.js';
 import { locator } from '../source/lines.js';
-import { editedRegion, markerLines, type MarkerStyle, pairMarkers, wrapRegion } from '../source/regions.js';
+import { editedRegion, markerLines, pairMarkers, wrapRegion } from '../source/regions.js';
 import type { Target } from './find.js';
-
-/** A file of a project that is made from the model. Its region is ours, and the rest is the author's. */
-export interface Output {
-  /** Relative to the project. */
-  path: string;
-  markers: MarkerStyle;
-  /** True for a file that is the author's to have or not: it is never made, and needs no region. */
-  optional?: boolean;
-  /** The region's body. `outside` is the author's part of the file. */
-  render(outside: string): string;
-}
-
-function outputsOf(_app: App, _target: Required<Target>): Output[] {
-  return [];
-}
+import { type Output, outputsOf } from './outputs.js';
 
 function regenerate(
   output: Output,

@@ -19,15 +19,15 @@ const holds = (condition: string, flags: Filling['flags']): boolean =>
     .split(' || ')
     .some((all) => all.split(' && ').every((one) => lookUp(flags, one.replace('!', '')) !== one.startsWith('!')));
 
-function expandInto(lines: string[], name: string, filling: Filling): void {
+function expandInto(lines: string[], path: string, filling: Filling): void {
   const open: boolean[] = [];
-  for (const line of readTemplate(`runtime/${name}.sh`).trimEnd().split('\n')) {
+  for (const line of readTemplate(path).trimEnd().split('\n')) {
     const [, indent = '', directive, argument = ''] = /^( *)#(if|else|endif|include|insert)\b ?(.*)$/.exec(line) ?? [];
     if (directive === 'if') open.push(holds(argument, filling.flags));
     else if (directive === 'else') open.push(!open.pop());
     else if (directive === 'endif') open.pop();
     else if (open.includes(false)) continue;
-    else if (directive === 'include') expandInto(lines, argument, filling);
+    else if (directive === 'include') expandInto(lines, `runtime/${argument}.sh`, filling);
     else if (directive === 'insert') {
       for (const entry of lookUp(filling.inserts, argument)()) lines.push(entry && indent + entry);
     } else {
@@ -40,11 +40,13 @@ function expandInto(lines: string[], name: string, filling: Filling): void {
 }
 
 /**
- * Expands `templates/runtime/NAME.sh`. The directives are comments, so that a template is real bash: `#if a && !b`
+ * Expands a file in templates/. The directives are comments, so that a template is real bash or make: `#if a && !b`
  * (on its own line, with `#else` and `#endif`, or at the end of one), `#include file`, `#insert name` and `@value@`.
  */
-export function expand(name: string, filling: Filling): string {
+export function expandFile(path: string, filling: Filling): string {
   const lines: string[] = [];
-  expandInto(lines, name, filling);
-  return `${lines.join('\n')}\n`;
+  expandInto(lines, path, filling);
+  return `${lines.join('\n').trimEnd()}\n`;
 }
+
+export const expand = (name: string, filling: Filling): string => expandFile(`runtime/${name}.sh`, filling);

@@ -1,0 +1,116 @@
+import { builtinsOf } from '../model/builtins.js';
+import { plainProse } from '../model/prose.js';
+import { loneCommand, runnable, signature } from '../model/queries.js';
+import type { App } from '../model/types.js';
+import { fillLines, quote } from './bash/quote.js';
+import { expandFile } from './bash/template.js';
+import { displayWidth } from './width.js';
+
+const chores = {
+  help: 'Show this list',
+  sync: 'Regenerate the parser, help, Makefile and docs',
+  check: 'Look for mistakes',
+  lint: 'Run ShellCheck',
+  format: 'Format the bash',
+  test: 'Run the tests',
+  dist: 'Build one file in dist/',
+  install: 'Install in PREFIX, ~/.local by default',
+  uninstall: 'Remove what install made',
+};
+
+/** One word of a recipe, which make and then the shell read as exactly `text`. */
+const recipeWord = (text: string): string => quote(text).replaceAll('$', '$$$$');
+
+const targetWord = (name: string): string => name.replaceAll(':', '\\:');
+
+interface Target {
+  name: string;
+  words: string[];
+  summary: string;
+  hidden: boolean;
+}
+
+/** The targets that the author has given a recipe. A line of prerequisites alone adds to ours. */
+function authorTargets(makefile: string): string[] {
+  const rules = makefile.matchAll(/^([^\s#:=][^\n#:=]*)::?(?!:?=)[^\n;]*(?:;|(?:\n(?:#[^\n]*|\r)?)+\t)/gm);
+  return [...rules].flatMap(([, names = '']) => names.trim().split(/\s+/));
+}
+
+function commandTargets(app: App, taken: Set<string>): Target[] {
+  const lone = loneCommand(app);
+  const names = new Set(runnable(app.commands).map(({ name }) => name));
+  return runnable(app.commands).flatMap((command) => {
+    const dashed = command.path.join('-');
+    // `db migrate` gives way to a command that is really named `db-migrate`.
+    const name = lone ? 'run' : command.path.length > 1 && names.has(dashed) ? command.path.join('__') : dashed;
+    names.add(name);
+    const summary = plainProse(command.summary || (lone ? app.summary : ''), app, command.name);
+    return taken.has(name) ? [] : [{ name, words: lone ? [] : command.path, summary, hidden: command.hidden && !lone }];
+  });
+}
+
+function helpRecipe(app: App, sections: [title: string, rows: [string, string][]][]): string[] {
+  const width = sections.flatMap(([, rows]) => rows).reduce((most, [name]) => Math.max(most, displayWidth(name)), 0);
+  const row = ([name, text]: [string, string]): string =>
+    `  ${name}${' '.repeat(width - displayWidth(name))}  ${text}`.trimEnd();
+  const lines = [
+    [app.name, plainProse(app.summary, app)].filter(Boolean).join(': '),
+    ...sections.flatMap(([title, rows]) => (rows.length > 0 ? ['', title, ...rows.map(row)] : [])),
+  ];
+  // Each printf gets a hundred lines at most, as a shell command can only be so long.
+  return lines.flatMap((line, index) => [
+    ...(index % 100 === 0 ? ["\t@printf '%s\\n' \\"] : []),
+    `\t  ${recipeWord(line)}${index % 100 === 99 || index === lines.length - 1 ? '' : ' \\'}`,
+  ]);
+}
+
+/** `script` is the app's path from the Makefile, and `outside` is the author's part of that file. */
+export function renderMakefile(app: App, script: string, outside: string): string {
+  const authored = new Set(authorTargets(outside));
+  const own = Object.entries(chores).map(([short, summary]) => ({ short, long: `self-${short}`, summary }));
+  // Make would run a target that is named after its own file at every start.
+  const targets = commandTargets(
+    app,
+    new Set([...authored, ...own.map(({ long }) => long), 'Makefile', 'makefile', 'GNUmakefile']),
+  );
+  const taken = new Set([...authored, ...targets.map(({ name }) => name)]);
+  const shortened = own.filter(({ short }) => !taken.has(short));
+  const run = recipeWord(`./${script}`);
+  const phony = [
+    ...targets.map(({ name }) => targetWord(name)),
+    ...own.map(({ long }) => long),
+    ...shortened.map(({ short }) => short),
+  ];
+  return expandFile('derived/Makefile', {
+    flags: {
+      ...Object.fromEntries(own.map(({ short, long }) => [short, !authored.has(long)])),
+      defaultGoal: !/^\.DEFAULT_GOAL\b/m.test(outside),
+      split: app.split,
+      installsItself: builtinsOf(app).filter(({ id }) => id === 'install' || id === 'uninstall').length === 2,
+    },
+    inserts: {
+      phony: () => fillLines(phony, 100).map((line) => `.PHONY: ${line}`),
+      commands: () =>
+        targets.flatMap(({ name, words }) => [
+          `${targetWord(name)}:`,
+          `\t@${[run, ...words.map(recipeWord)].join(' ')} $(ARGS)`,
+          '',
+        ]),
+      help: () =>
+        helpRecipe(app, [
+          [
+            'Commands (pass words with ARGS="..."):',
+            targets.filter(({ hidden }) => !hidden).map(({ name, summary }) => [name, summary]),
+          ],
+          ['Project:', own.map((chore) => [shortened.includes(chore) ? chore.short : chore.long, chore.summary])],
+        ]),
+      shortNames: () => shortened.map(({ short, long }) => `${short}: ${long}`),
+    },
+    values: {
+      script: () => run,
+      name: () => recipeWord(app.name),
+      whole: () => (app.split ? recipeWord(`./dist/${app.name}`) : run),
+      signature: () => recipeWord(signature(app)),
+    },
+  });
+}
