@@ -1,11 +1,11 @@
 import { nearest } from '../model/suggest.js';
-import { moduleNameOf, publicModules, publicNames, publicUnits } from './modules.js';
+import { isPublic, moduleNameOf, publicModules, publicNames, publicUnits } from './modules.js';
 
 const lastPart = (name: string): string => name.replace(/^.*::/, '');
 
 /** What to do about a name that the library lacks. */
 export function adviceFor(name: string): string {
-  const module = moduleNameOf(name);
+  const module = isPublic(name) ? moduleNameOf(name) : undefined;
   const siblings = module === undefined ? [] : publicUnits(module).map((unit) => unit.name);
   const wanted = lastPart(name);
   const sameStart = (other: string): boolean =>

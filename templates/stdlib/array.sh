@@ -20,7 +20,7 @@ _sa_array_read() {
 ##   array::contains hosts web1 && echo 'web1 is included'
 array::contains() {
   local _sa_item _sa_items=()
-  _sa_core_count 2 2 $# && _sa_array_read "$1" || return
+  _sa_core_count 2 2 "$#" && _sa_array_read "$1" || return
   ((${#_sa_items[@]})) || return 1
   for _sa_item in "${_sa_items[@]}"; do
     [ "$_sa_item" != "$2" ] || return 0
@@ -74,7 +74,7 @@ array::join() {
 ## Usage: array::push NAME [VALUE...]
 array::push() {
   local _sa_array=${1-}
-  _sa_core_count 1 - $# && _sa_core_name "$1" || return
+  _sa_core_count 1 - "$#" && _sa_core_name "$1" || return
   shift
   (($# == 0)) || eval "$_sa_array+=(\"\$@\")"
 }
@@ -140,7 +140,7 @@ array::sort() {
     _sa_order=-gt
     shift
   fi
-  _sa_core_count 1 1 $# && _sa_array_read "$1" || return
+  _sa_core_count 1 1 "$#" && _sa_array_read "$1" || return
   for ((_sa_at = 0; _sa_at < ${#_sa_items[@]}; _sa_at++)); do
     [[ $_sa_order != -gt || ${_sa_items[_sa_at]} =~ $_sa_form ]] ||
       _sa_core_fail "'${_sa_items[_sa_at]}' is not an integer" 2 || return

@@ -6,7 +6,7 @@
 ## Usage: assert::command NAME...
 assert::command() {
   local _sa_word
-  _sa_core_count 1 - $# || exit
+  _sa_core_count 1 - "$#" || exit
   for _sa_word; do
     command -v -- "$_sa_word" >/dev/null || log::die --status 127 "$_sa_word is needed, but is not on PATH"
   done
@@ -17,7 +17,7 @@ assert::command() {
 ## Usage: assert::file PATH...
 assert::file() {
   local _sa_path
-  _sa_core_count 1 - $# || exit
+  _sa_core_count 1 - "$#" || exit
   for _sa_path; do
     [[ -f $_sa_path ]] || log::die "'$_sa_path' is not a file"
   done
@@ -28,7 +28,7 @@ assert::file() {
 ## Usage: assert::dir PATH...
 assert::dir() {
   local _sa_path
-  _sa_core_count 1 - $# || exit
+  _sa_core_count 1 - "$#" || exit
   for _sa_path; do
     [[ -d $_sa_path ]] || log::die "'$_sa_path' is not a folder"
   done
@@ -42,7 +42,7 @@ assert::dir() {
 ##   assert::variable API_TOKEN API_URL
 assert::variable() {
   local _sa_word
-  _sa_core_count 1 - $# || exit
+  _sa_core_count 1 - "$#" || exit
   for _sa_word; do
     _sa_core_name "$_sa_word" || exit
     [[ ${!_sa_word-} ]] || log::die "$_sa_word must be set, and not empty"

@@ -28,7 +28,7 @@ _sa_config_read() {
 
 # Sets the caller's _sa_out to the value in $1, where each character of $2 starts a comment. Fails at an open quote.
 _sa_config_value() {
-  local _sa_double='^[[:space:]]*"(([^"\]|\\.)*)"' _sa_single="^[[:space:]]*'([^']*)'"
+  local IFS=' ' _sa_double='^[[:space:]]*"(([^"\]|\\.)*)"' _sa_single="^[[:space:]]*'([^']*)'"
   local _sa_tail="[[:space:]]*([$2].*)?\$"
   local _sa_path='^[[:space:]]*"([^"]*)"' _sa_open="^[[:space:]]*(\"([^\"\\]|\\\\.)*|'[^']*)\$" _sa_quote='"'
   if [[ $1 =~ $_sa_double$_sa_tail ]]; then
@@ -44,8 +44,8 @@ _sa_config_value() {
 # Sets the caller's _sa_sections, _sa_fields and _sa_settings, an element for each entry. A heading has an empty key.
 _sa_config_ini() {
   local LC_ALL=C _sa_line _sa_out _sa_section='' _sa_count=0 _sa_lines=()
-  local _sa_heading='^\[([^]]*)\][[:space:]]*([;#].*)?$' _sa_pair='^([^[=:][^=]*)=(.*)$'
-  local _sa_colon='^([^[=:][^=:]*):([[:space:]].*)?$'
+  local _sa_heading='^\[([^]]*)\][[:space:]]*([;#].*)?$' _sa_pair='^([^=:[][^=]*)=(.*)$'
+  local _sa_colon='^([^=:[][^=:]*):([[:space:]].*)?$'
   _sa_config_read "$1" || return
   for _sa_line in "${_sa_lines[@]}"; do
     _sa_count=$((_sa_count + 1))
@@ -190,12 +190,12 @@ config::dotenv_get() {
 # shellcheck disable=SC2120
 config::dotenv_load() {
   local _sa_at _sa_variable _sa_fields=() _sa_settings=()
-  _sa_core_count 0 1 $# && _sa_config_env "${1-.env}" || return
+  _sa_core_count 0 1 "$#" && _sa_config_env "${1-.env}" || return
   # From the end, so that the last entry of a name is the one that makes the variable.
   for ((_sa_at = ${#_sa_fields[@]} - 1; _sa_at >= 0; _sa_at--)); do
     _sa_variable=${_sa_fields[_sa_at]}
     case $_sa_variable in
-      _sa_* | BASH* | PROMPT_COMMAND | PS[0-4] | LD_* | DYLD_*) continue ;;
+      _sa_* | BASH* | PROMPT_COMMAND | PS[01234] | LD_* | DYLD_*) continue ;;
     esac
     declare -p "$_sa_variable" >/dev/null 2>&1 || export "$_sa_variable=${_sa_settings[_sa_at]}"
   done

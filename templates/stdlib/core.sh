@@ -1,5 +1,8 @@
 # shellcheck shell=bash
 ## Private helpers that the other modules share.
+##
+## In every module, a function whose patterns hold a class or a range sets IFS: bash 3.2 takes a character of IFS in a
+## pattern as literal.
 
 # Prints a message under the name of the nearest public function, and returns $2 (1 by default).
 _sa_core_fail() {
@@ -22,6 +25,7 @@ _sa_core_count() {
 
 # A name is proven before it is used, because bash would run the code in a name such as a[$(x)].
 _sa_core_name() {
+  local IFS=' '
   [[ $1 == [[:alpha:]_]* && $1 != *[![:alnum:]_]* ]] || _sa_core_fail "'$1' is not a variable name" 2 || return
   [[ ${1#_sa_} == "$1" ]] || _sa_core_fail "'$1' is a name that shellapp keeps for itself" 2
 }
@@ -32,9 +36,9 @@ _sa_core_target() {
   _sa_into=''
   if [ "${3-}" = -v ] && (($# - 4 >= $1)); then
     _sa_into=$4
-    _sa_core_name "$4" && _sa_core_count "$1" "$2" $(($# - 4))
+    _sa_core_name "$4" && _sa_core_count "$1" "$2" "$(($# - 4))"
   else
-    _sa_core_count "$1" "$2" $(($# - 2))
+    _sa_core_count "$1" "$2" "$(($# - 2))"
   fi
 }
 
@@ -123,7 +127,7 @@ _sa_core_say() {
 
 # Sets the caller's _sa_out to $1 without the white space around it.
 _sa_core_trim() {
-  local LC_ALL=C
+  local IFS=' ' LC_ALL=C
   _sa_out=${1#"${1%%[![:space:]]*}"}
   _sa_out=${_sa_out%"${_sa_out##*[![:space:]]}"}
 }
@@ -175,7 +179,7 @@ _sa_core_plain() {
 
 # Sets the caller's _sa_width to the columns that $1 fills. It reads UTF-8 as bytes, so the locale does not matter.
 _sa_core_width() {
-  local LC_ALL=C _sa_out _sa_pattern
+  local IFS=' ' LC_ALL=C _sa_out _sa_pattern
   _sa_core_plain "$1"
   if [[ $_sa_out == *[!\ -~]* ]]; then
     # CJK, Hangul, full-width forms and emoji fill two columns.

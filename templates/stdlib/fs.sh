@@ -139,7 +139,7 @@ _sa_fs_fill() {
 ##   fs::write names.txt sort names.txt
 fs::write() {
   local _sa_where=${1-}
-  _sa_core_count 1 - $# || return
+  _sa_core_count 1 - "$#" || return
   shift
   (($#)) || set -- cat
   _sa_fs_replace "$_sa_where" _sa_fs_fill "$@"
@@ -152,7 +152,7 @@ _sa_fs_plan() {
     _sa_force=1
     shift
   fi
-  _sa_core_count 2 2 $# && _sa_core_needs cmp || return
+  _sa_core_count 2 2 "$#" && _sa_core_needs cmp || return
   [[ -f $1 ]] || _sa_core_fail "'$1' is not a file" || return
   [[ $2 ]] || _sa_core_fail 'TARGET is empty' 2 || return
   _sa_from=$1 _sa_to=$2 _sa_same=''
@@ -233,7 +233,7 @@ fs::size() {
   [[ -z $_sa_into ]] || shift 2
   [[ -f $1 ]] || _sa_core_fail "'$1' is not a file" || return
   _sa_core_needs wc && _sa_out=$(wc -c <"$1") || return
-  _sa_core_yield "${_sa_out//[[:space:]]/}"
+  _sa_core_yield "${_sa_out// /}"
 }
 
 ## Yield the bytes available on the file system that holds PATH, the current folder by default.
@@ -247,7 +247,7 @@ fs::free_space() {
   _sa_core_needs df && _sa_out=$(df -Pk -- "${1-.}") || return
   # The names of the device and the mount may hold spaces, so the figure is found by the percentage after it.
   [[ $_sa_out =~ $_sa_form ]] || _sa_core_fail "cannot read the output of df: $_sa_out" || return
-  _sa_core_yield $((BASH_REMATCH[1] * 1024))
+  _sa_core_yield "$((BASH_REMATCH[1] * 1024))"
 }
 
 # Yields the app's folder in $1, or in $2 under the home folder. The XDG rules say to ignore a relative $1.

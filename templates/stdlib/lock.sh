@@ -58,7 +58,7 @@ lock::acquire() {
     _sa_core_seconds --timeout "${2-}" || return
     shift 2
   fi
-  _sa_core_count 1 1 $# && _sa_core_needs ln readlink rm sleep || return
+  _sa_core_count 1 1 "$#" && _sa_core_needs ln readlink rm sleep || return
   _sa_path=$1
   [[ $1 == /* ]] || _sa_path=$PWD/$1
   _sa_trap_start 1
@@ -82,7 +82,7 @@ lock::acquire() {
 ## Usage: lock::release PATH
 lock::release() {
   local _sa_pid _sa_path=${1-}
-  _sa_core_count 1 1 $# && _sa_core_needs readlink rm || return
+  _sa_core_count 1 1 "$#" && _sa_core_needs readlink rm || return
   [[ $1 == /* ]] || _sa_path=$PWD/$1
   _sa_core_pid
   _sa_lock_free "$_sa_path" "$_sa_pid@${HOSTNAME-}" || _sa_core_fail "$1 is not held by this process"

@@ -30,7 +30,7 @@ net::download() {
     _sa_core_recase "$2"
     shift 2
   fi
-  _sa_core_count 2 2 $# || return
+  _sa_core_count 2 2 "$#" || return
   [[ $1 == http://?* || $1 == https://?* ]] || _sa_core_fail "'$1' is not an http or https URL" 2 || return
   _sa_core_has curl || _sa_core_has wget || _sa_core_fail 'curl or wget is needed, but neither is on PATH' 127 || return
   _sa_fs_replace "$2" _sa_net_fetch "$1" "$_sa_out"

@@ -19,10 +19,10 @@ _sa_progress_live() {
 ##   done
 progress::bar() {
   local _sa_percent=100 _sa_out _sa_state
-  _sa_core_count 2 3 $# && _sa_core_whole CURRENT "$1" && _sa_core_whole TOTAL "$2" || return
+  _sa_core_count 2 3 "$#" && _sa_core_whole CURRENT "$1" && _sa_core_whole TOTAL "$2" || return
   ((10#$1 >= 10#$2)) || _sa_percent=$((10#$1 * 100 / 10#$2))
   if _sa_progress_live; then
-    _sa_core_repeat '#' $((_sa_percent / 4))
+    _sa_core_repeat '#' "$((_sa_percent / 4))"
     # With wrapping off, a long label cannot push the bar onto a second line.
     printf '\r\033[?7l[%-25s] %3d%%%s\033[K\033[?7h' "$_sa_out" "$_sa_percent" "${3:+ $3}" >&2
     ((_sa_percent < 100)) || printf '\n' >&2
@@ -73,7 +73,7 @@ _sa_progress_animate() {
 ##   progress::spin 'Fetching' git fetch --all
 progress::spin() {
   local _sa_label=${1-} _sa_code
-  _sa_core_count 2 - $# || return
+  _sa_core_count 2 - "$#" || return
   shift
   if _sa_progress_live; then
     _sa_core_needs sleep mktemp || return

@@ -26,7 +26,7 @@ _sa_prompt_ask() {
 ##   prompt::confirm 'Restart now?' no || return 0
 prompt::confirm() {
   local _sa_out _sa_keys
-  _sa_core_count 1 2 $# || return
+  _sa_core_count 1 2 "$#" || return
   case ${2-} in
     '') _sa_keys=y/n ;;
     y | yes) _sa_keys=Y/n ;;
@@ -91,7 +91,7 @@ prompt::select() {
   if [ "$1" = --default ]; then
     _sa_default=$2
     shift 2
-    _sa_core_count 2 - $# || return
+    _sa_core_count 2 - "$#" || return
   fi
   _sa_question=$1
   shift
@@ -112,7 +112,7 @@ prompt::select() {
       break
     fi
     ! _sa_prompt_find "$_sa_out" "$@" || break
-    printf 'Answer with a number from 1 to %d.\n' $# >&2
+    printf 'Answer with a number from 1 to %d.\n' "$#" >&2
   done
   _sa_core_yield "${!_sa_picked}"
 }

@@ -5,8 +5,8 @@
 
 # Sets the caller's _sa_out to $1 random hex digits.
 _sa_random_digits() {
-  local LC_ALL=C _sa_line _sa_dump
-  _sa_core_needs od && _sa_dump=$(od -An -v -tx1 -N $(($1 / 2 + 1)) /dev/urandom) || return
+  local IFS=' ' LC_ALL=C _sa_line _sa_dump
+  _sa_core_needs od && _sa_dump=$(od -An -v -tx1 -N "$(($1 / 2 + 1))" /dev/urandom) || return
   _sa_out=''
   while IFS= read -r _sa_line; do
     _sa_out+=${_sa_line//[[:space:]]/}
@@ -46,7 +46,7 @@ random::hex() {
   local _sa_into _sa_out
   _sa_core_target 0 1 "$@" || return
   [[ -z $_sa_into ]] || shift 2
-  _sa_core_whole LENGTH "${1-32}" && _sa_random_digits $((10#${1-32})) || return
+  _sa_core_whole LENGTH "${1-32}" && _sa_random_digits "$((10#${1-32}))" || return
   _sa_core_yield "$_sa_out"
 }
 
@@ -55,9 +55,10 @@ random::hex() {
 ## Usage: random::uuid [-v VAR]
 # shellcheck disable=SC2120
 random::uuid() {
-  local _sa_into _sa_out _sa_variants=89ab
+  local _sa_into _sa_out _sa_at _sa_variants=89ab
   _sa_core_target 0 0 "$@" || return
   _sa_random_digits 31 || return
-  _sa_variants=${_sa_variants:16#${_sa_out:30} % 4:1}
+  _sa_at=$((16#${_sa_out:30} % 4))
+  _sa_variants=${_sa_variants:_sa_at:1}
   _sa_core_yield "${_sa_out:0:8}-${_sa_out:8:4}-4${_sa_out:12:3}-$_sa_variants${_sa_out:15:3}-${_sa_out:18:12}"
 }

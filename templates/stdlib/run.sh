@@ -6,7 +6,7 @@
 
 # Sets the caller's _sa_out to the arguments as one line that could be pasted into a shell.
 _sa_run_quote() {
-  local _sa_word _sa_quote="'" _sa_escaped="'\\''"
+  local IFS=' ' _sa_word _sa_quote="'" _sa_escaped="'\\''"
   _sa_out=''
   for _sa_word; do
     if [[ $_sa_word == *[[:cntrl:]]* ]]; then
@@ -27,7 +27,7 @@ _sa_run_quote() {
 ##   run::cmd rm -r "$build_dir"
 run::cmd() {
   local _sa_out
-  _sa_core_count 1 - $# || return
+  _sa_core_count 1 - "$#" || return
   _sa_run_quote "$@"
   if [[ ${dry_run-} == true ]]; then
     _sa_core_say 33 'would run:' " $_sa_out"
@@ -56,12 +56,12 @@ run::retry() {
     esac || return
     shift 2
   done
-  _sa_core_count 1 - $# && _sa_core_needs sleep || return
+  _sa_core_count 1 - "$#" && _sa_core_needs sleep || return
   ((_sa_times > 0)) || _sa_core_fail '--times must be 1 or more' 2 || return
   for ((_sa_try = 1; ; _sa_try++)); do
     _sa_core_try "$@"
     ((_sa_code != 0 && _sa_try < _sa_times)) || return "$_sa_code"
-    printf -v _sa_pause %d.%03d $((_sa_millis / 1000)) $((_sa_millis % 1000))
+    printf -v _sa_pause %d.%03d "$((_sa_millis / 1000))" "$((_sa_millis % 1000))"
     _sa_pause=${_sa_pause%"${_sa_pause##*[!0]}"}
     _sa_core_say 33 "$1" " failed with status $_sa_code (try $_sa_try of $_sa_times); again in ${_sa_pause%.}s"
     sleep "${_sa_pause%.}"
@@ -83,7 +83,9 @@ _sa_run_stop() {
 
 # Runs in a subshell. Job control gives the command a process group, so that its children can be ended with it.
 _sa_run_supervise() {
-  local _sa_job _sa_timer
+  local _sa_job _sa_timer _sa_ending=''
+  trap '_sa_ending=130' INT
+  trap '_sa_ending=143' HUP TERM
   set -m
   "$@" <&0 &
   _sa_job=$!
@@ -91,17 +93,19 @@ _sa_run_supervise() {
   exec >/dev/null 2>&1
   sleep "$_sa_limit" &
   _sa_timer=$!
-  trap 'kill -KILL "$_sa_timer"; _sa_run_stop "$_sa_job"; exit 130' INT
-  trap 'kill -KILL "$_sa_timer"; _sa_run_stop "$_sa_job"; exit 143' HUP TERM
-  while kill -0 "$_sa_job"; do
-    if ! kill -0 "$_sa_timer"; then
-      _sa_run_stop "$_sa_job"
-      return 124
+  while [[ -z $_sa_ending ]] && kill -0 "$_sa_job"; do
+    if kill -0 "$_sa_timer"; then
+      sleep 0.05
+    else
+      _sa_ending=124
     fi
-    sleep 0.05
   done
-  kill -KILL "$_sa_timer"
+  [[ $_sa_ending == 124 ]] || kill -KILL "$_sa_timer"
   wait "$_sa_timer"
+  if [[ $_sa_ending ]]; then
+    _sa_run_stop "$_sa_job"
+    return "$_sa_ending"
+  fi
   wait "$_sa_job"
 }
 
@@ -116,7 +120,7 @@ _sa_run_supervise() {
 ##   run::timeout 2.5 ping -c 1 "$host"
 run::timeout() {
   local _sa_limit=${1-} _sa_millis _sa_code
-  _sa_core_count 2 - $# && _sa_core_seconds SECONDS "$1" && _sa_core_needs sleep || return
+  _sa_core_count 2 - "$#" && _sa_core_seconds SECONDS "$1" && _sa_core_needs sleep || return
   shift
   _sa_core_try _sa_run_supervise "$@"
   ((_sa_code != 124)) || _sa_core_say 31 "$1" " timed out after ${_sa_limit}s"
@@ -136,7 +140,7 @@ _sa_run_hushed() {
 ##   run::quiet make all
 run::quiet() {
   local _sa_code=1
-  _sa_core_count 1 - $# || return
+  _sa_core_count 1 - "$#" || return
   _sa_core_spool _sa_run_hushed "$@"
   return "$_sa_code"
 }

@@ -46,7 +46,7 @@ _sa_str_filler() {
   _sa_core_width "$3"
   ((_sa_width == 1)) || _sa_core_fail "FILL must be one column wide, not '$3'" 2 || return
   _sa_core_width "$1"
-  _sa_core_repeat "$3" $((10#$2 - _sa_width))
+  _sa_core_repeat "$3" "$((10#$2 - _sa_width))"
 }
 
 ## Yield TEXT filled on the right to WIDTH columns, with spaces by default.
@@ -84,7 +84,7 @@ str::repeat() {
   _sa_core_target 2 2 "$@" || return
   [[ -z $_sa_into ]] || shift 2
   _sa_core_whole COUNT "$2" || return
-  _sa_core_repeat "$1" $((10#$2))
+  _sa_core_repeat "$1" "$((10#$2))"
   _sa_core_yield "$_sa_out"
 }
 
@@ -128,7 +128,7 @@ str::replace() {
 
 # Sets the caller's _sa_out to the words of $1 with $2 between them. Words from number $3 on get a capital; 0 is none.
 _sa_str_restyle() {
-  local LC_ALL=C _sa_rest=$1 _sa_word _sa_text='' _sa_count=0 _sa_initial _sa_high=$'\x80' _sa_top=$'\xff'
+  local IFS=' ' LC_ALL=C _sa_rest=$1 _sa_word _sa_text='' _sa_count=0 _sa_initial _sa_high=$'\x80' _sa_top=$'\xff'
   # Trimming, unlike matching, keeps its regard for case under nocasematch.
   while :; do
     _sa_rest=${_sa_rest#"${_sa_rest%%[A-Za-z0-9"$_sa_high"-"$_sa_top"]*}"}
@@ -216,7 +216,7 @@ str::title_case() {
 }
 
 _sa_str_percent() {
-  local LC_ALL=C _sa_rest=$1 _sa_piece _sa_byte
+  local IFS=' ' LC_ALL=C _sa_rest=$1 _sa_piece _sa_byte
   _sa_out=''
   while :; do
     _sa_piece=${_sa_rest%%[!A-Za-z0-9._~-]*}
@@ -224,7 +224,7 @@ _sa_str_percent() {
     ((${#_sa_piece} < ${#_sa_rest})) || return 0
     printf -v _sa_byte %d "'${_sa_rest:${#_sa_piece}:1}"
     # Bash 3.2 takes a byte above 127 as negative.
-    printf -v _sa_byte %%%02X $((_sa_byte & 255))
+    printf -v _sa_byte %%%02X "$((_sa_byte & 255))"
     _sa_out+=$_sa_byte
     _sa_rest=${_sa_rest:${#_sa_piece}+1}
   done
@@ -245,7 +245,7 @@ str::url_encode() {
 }
 
 _sa_str_unpercent() {
-  local LC_ALL=C _sa_rest=$1 _sa_piece _sa_byte
+  local IFS=' ' LC_ALL=C _sa_rest=$1 _sa_piece _sa_byte
   _sa_out=''
   while :; do
     _sa_piece=${_sa_rest%%[%][0-9A-Fa-f][0-9A-Fa-f]*}
@@ -278,7 +278,7 @@ str::url_decode() {
 ## Example:
 ##   printf '{"text": "%s"}\n' "$(str::json_escape "$message")"
 str::json_escape() {
-  local _sa_into _sa_out _sa_at _sa_byte _sa_escape
+  local _sa_into _sa_out _sa_at _sa_byte _sa_escape _sa_form='[[:cntrl:]]'
   _sa_core_target 1 1 "$@" || return
   [[ -z $_sa_into ]] || shift 2
   _sa_out=$1
@@ -288,7 +288,7 @@ str::json_escape() {
   _sa_str_swap $'\r' '\r'
   _sa_str_swap $'\t' '\t'
   for ((_sa_at = 1; _sa_at < 32; _sa_at++)); do
-    [[ $_sa_out == *[[:cntrl:]]* ]] || break
+    [[ $_sa_out =~ $_sa_form ]] || break
     printf -v _sa_escape %02x "$_sa_at"
     printf -v _sa_byte %b "\\x$_sa_escape"
     _sa_str_swap "$_sa_byte" "\\u00$_sa_escape"

@@ -11,7 +11,7 @@ sys::os() {
   case $OSTYPE in
     darwin*) _sa_core_yield macos ;;
     cygwin* | msys* | mingw*) _sa_core_yield windows ;;
-    *) _sa_core_yield "${OSTYPE%%[![:alpha:]]*}" ;;
+    *) _sa_core_yield "${OSTYPE%%[-.0123456789]*}" ;;
   esac
 }
 
@@ -45,7 +45,7 @@ sys::columns() {
 
 # Sets the caller's _sa_out to a text whose byte order is the order of the version $1.
 _sa_sys_version_key() {
-  local LC_ALL=C _sa_piece _sa_size _sa_early _sa_list=()
+  local IFS=' ' LC_ALL=C _sa_piece _sa_size _sa_early _sa_list=()
   local _sa_form='^[vV]?([0-9]+)([.]([0-9]+))?([.]([0-9]+))?(-([0-9A-Za-z-]+([.][0-9A-Za-z-]+)*))?([+][0-9A-Za-z.-]+)?$'
   [[ $1 =~ $_sa_form ]] || _sa_core_fail "'$1' is not a version such as 1.2.3" 2 || return
   _sa_early=${BASH_REMATCH[7]-} _sa_out=''
@@ -123,7 +123,7 @@ sys::git_root() {
 ## Usage: sys::open_url URL
 sys::open_url() {
   local _sa_program _sa_native='' _sa_form='^[[:alpha:]][[:alnum:]+.-]*:.'
-  _sa_core_count 1 1 $# || return
+  _sa_core_count 1 1 "$#" || return
   [[ $1 =~ $_sa_form ]] || _sa_core_fail "'$1' is not a URL" 2 || return
   # On Linux, open can be a different program.
   [[ $OSTYPE != darwin* ]] || _sa_native=open

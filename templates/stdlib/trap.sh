@@ -22,7 +22,7 @@ _sa_trap_start() {
       # In old versions, a signal ends a subshell without its EXIT trap.
       for _sa_signal in 1 2 15; do
         # shellcheck disable=SC2064
-        ((BASH_VERSINFO[0] >= 5)) || [[ $(trap -p "$_sa_signal") ]] || trap "exit $((128 + _sa_signal))" "$_sa_signal"
+        ((BASH_VERSINFO[0] >= 5)) || [[ $(trap -p "$_sa_signal") ]] || trap "exit "$((128 + _sa_signal))"" "$_sa_signal"
       done
     fi
   fi
@@ -37,7 +37,7 @@ _sa_trap_start() {
 
 # Succeeds if the command $1 names a variable that has no value.
 _sa_trap_unbound() {
-  local _sa_rest=$1 _sa_variable _sa_form='[$][{]?[#!]?([[:alnum:]_]+)(.*)'
+  local IFS=' ' _sa_rest=$1 _sa_variable _sa_form='[$][{]?[#!]?([[:alnum:]_]+)(.*)'
   [[ $1 != exit* ]] || return 1
   while [[ $_sa_rest =~ $_sa_form ]]; do
     _sa_variable=${BASH_REMATCH[1]} _sa_rest=${BASH_REMATCH[2]}
@@ -106,7 +106,7 @@ _sa_trap_add() {
 ##   trap::on_exit docker rm --force "$container"
 ##   trap::on_exit 'echo "ended with $?"'
 trap::on_exit() {
-  _sa_core_count 1 - $# || return
+  _sa_core_count 1 - "$#" || return
   _sa_trap_start 1
   if (($# == 1)); then
     _sa_trap_add eval "$1"

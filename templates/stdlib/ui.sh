@@ -58,7 +58,7 @@ ui::style() {
 ## Usage: ui::header TITLE
 ui::header() {
   local _sa_width _sa_out
-  _sa_core_count 1 1 $# || return
+  _sa_core_count 1 1 "$#" || return
   _sa_core_width "$1"
   _sa_core_repeat '=' "$_sa_width"
   printf '%s\n' "$BOLD$1$COFF" "$_sa_out"
@@ -75,7 +75,7 @@ ui::header() {
 # shellcheck disable=SC2120
 ui::table() {
   local _sa_gap=${1:-$'\t'} _sa_line _sa_at _sa_width _sa_out _sa_style=$BOLD _sa_list=() _sa_records=() _sa_widths=()
-  _sa_core_count 0 1 $# || return
+  _sa_core_count 0 1 "$#" || return
   while IFS= read -r _sa_line || [[ $_sa_line ]]; do
     _sa_line=${_sa_line%$'\r'}
     _sa_records+=("$_sa_line")
@@ -91,7 +91,7 @@ ui::table() {
     _sa_line=''
     for ((_sa_at = 0; _sa_at < ${#_sa_list[@]}; _sa_at++)); do
       _sa_core_width "${_sa_list[_sa_at]}"
-      _sa_core_repeat ' ' $((_sa_widths[_sa_at] - _sa_width + 2))
+      _sa_core_repeat ' ' "$((_sa_widths[_sa_at] - _sa_width + 2))"
       _sa_line+=${_sa_list[_sa_at]}$_sa_out
     done
     printf '%s\n' "$_sa_style${_sa_line%"${_sa_line##*[! ]}"}${_sa_style:+$COFF}"
@@ -108,8 +108,8 @@ ui::table() {
 # shellcheck disable=SC2120
 ui::indent() {
   local _sa_line _sa_out
-  _sa_core_count 0 1 $# && _sa_core_whole WIDTH "${1-2}" || return
-  _sa_core_repeat ' ' $((10#${1-2}))
+  _sa_core_count 0 1 "$#" && _sa_core_whole WIDTH "${1-2}" || return
+  _sa_core_repeat ' ' "$((10#${1-2}))"
   while IFS= read -r _sa_line || [[ $_sa_line ]]; do
     printf '%s\n' "${_sa_line:+$_sa_out}$_sa_line"
   done

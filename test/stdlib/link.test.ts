@@ -1,0 +1,130 @@
+import { describe, expect, it, vi } from 'vitest';
+import { readTemplate } from '../../lib/model/templates.js';
+import { readApp } from '../../lib/source/app.js';
+import { libraryNames, linkLibrary } from '../../lib/stdlib/link.js';
+import { makeApp, strict } from '../support/app.js';
+import { read } from '../support/files.js';
+import { bashes } from '../support/shells.js';
+
+vi.mock('../../lib/model/templates.js', { spy: true });
+
+function link(source: string, others: Record<string, string> = {}, linker = linkLibrary) {
+  const texts = { '/p/app': strict + source, ...others };
+  const { app, files } = readApp('/p/app', (path) => (path in texts ? Buffer.from(texts[path]) : undefined));
+  return linker(app, files);
+}
+
+const inCommand = (body: string): string => `__go() {\n${body}\n}\n`;
+const carried = (body: string): string[] => libraryNames(link(inCommand(body)).code);
+
+describe('what is carried', () => {
+  it.each([
+    'str::upper a',
+    'x="$(str::upper a)"',
+    'x=`echo \\`str::upper a\\``',
+    'echo "${x:-$(str::upper a)}" $(($(str::upper 1) + 1))',
+    'if ! a | "str::upper" b; then cat <(str::upper a); fi',
+    'cat <<END\n$(str::upper a)\nEND',
+    'apply str::upper',
+    'callback=str::upper',
+    'callbacks=(str::upper)',
+    "trap 'a; str::upper b' EXIT",
+    'trap "str::upper $b" EXIT',
+    "eval 'str::upper b'",
+  ])('finds the name in: %s', (body) => {
+    expect(carried(body)).toEqual(['str::upper']);
+  });
+
+  it.each([
+    ': # str::upper a',
+    "cat <<'END'\n$(str::upper a)\nEND",
+    'cat <<END\nstr::upper a\nEND',
+    'echo "call str::upper here" \'$(str::upper a)\'',
+    'my_str::upper a; std::vector; echo log::nothing; ping fe80::1',
+    'command -v log::optional',
+  ])('finds nothing in: %s', (body) => {
+    expect(link(inCommand(body))).toMatchObject({ code: '', problems: [] });
+  });
+
+  it('adds what a function depends on, in one order whatever the order of the calls', () => {
+    expect(carried('assert::file a')).toEqual(['log::error', 'log::die', 'assert::file']);
+    expect(carried('time::now; trap::on_exit "log::info bye"')).toEqual(['log::info', 'trap::on_exit', 'time::now']);
+    expect(link(inCommand('is::int; log::info')).code).toBe(link(inCommand('log::info; is::int')).code);
+  });
+
+  it('gives a function its summary as a plain comment', () => {
+    const { code } = link(inCommand('is::command a'));
+    expect(code).toMatch(/^# Succeed if NAME .*\nis::command\(\) \{\n.*\n\}$/);
+  });
+
+  it('calls a start-up function after all the definitions', () => {
+    expect(link(inCommand('tmp::dir'))).toMatchObject({
+      code: expect.stringMatching(/\n_sa_tmp_start$/),
+      start: '_sa_tmp_start',
+    });
+    expect(link(inCommand('lock::acquire a')).start).toBe('_sa_trap_start');
+    expect(link(inCommand('log::info a')).start).toBeUndefined();
+  });
+
+  it('reads only the modules that are needed', async () => {
+    vi.resetModules();
+    const fresh = await import('../../lib/stdlib/link.js');
+    vi.mocked(readTemplate).mockClear();
+    link(inCommand('echo plain'), {}, fresh.linkLibrary);
+    expect(readTemplate).not.toHaveBeenCalled();
+    link(inCommand('log::info a'), {}, fresh.linkLibrary);
+    expect(vi.mocked(readTemplate).mock.calls.flat()).toEqual(['stdlib/log.sh', 'stdlib/core.sh']);
+  });
+});
+
+describe('an unknown name', () => {
+  it.each([
+    ['  log::inof a', 3, 'did you mean log::info?'],
+    ['log::warning a', 1, 'did you mean log::warn?'],
+    ['x=$(str::join a)', 5, 'did you mean array::join?'],
+    ["trap 'a; log::eror' EXIT", 10, 'did you mean log::error?'],
+    ['array::map -v out in str::uper', 22, 'did you mean str::upper?'],
+    ['run::retry --times 2 run::quiet net::get', 33, 'run "shellapp stdlib net" to see what there is'],
+  ])('is a located error in: %s', (body, column, fix) => {
+    expect(link(inCommand(body)).problems).toMatchObject([{ severity: 'error', fix, at: { line: 5, column } }]);
+  });
+
+  it('is an error in @use, and so is a private name', () => {
+    const { problems } = link(`## App.\n## @use log::inof _sa_core_fail\n\n${inCommand(':')}`);
+    expect(problems).toMatchObject([{ fix: 'did you mean log::info?', at: { line: 5 } }, { code: 'unknown-function' }]);
+  });
+
+  it('names the sourced file that holds it', () => {
+    const { problems } = link('source "$SELF_DIR/more.sh"\n', { '/p/more.sh': inCommand('ui::tabel') });
+    expect(problems).toMatchObject([{ at: { file: '/p/more.sh', line: 2 } }]);
+  });
+
+  it('is no error when the author defines it, at any depth', () => {
+    const source = `log::mine() { :; }\nif :; then ui::box() { :; }; fi\n${inCommand('log::mine; ui::box')}`;
+    expect(link(source)).toMatchObject({ code: '', problems: [] });
+  });
+});
+
+describe('in a synced app', () => {
+  const [shell] = bashes;
+
+  it("lets the author's function win, for the library's own calls too", () => {
+    const app = makeApp(`log::error() { echo "mine: $*"; }\n${inCommand('log::die bad')}`);
+    expect(app.run(shell, ['go'])).toEqual({ status: 1, stdout: 'mine: bad\n', stderr: '' });
+    expect(read(app.path)).not.toContain('_sa_log_write');
+  });
+
+  it('carries a name from @use, and works in top-level code', () => {
+    const app = makeApp(
+      `## App.\n## @use str::upper\n\nstyle=upper\nword=$("str::$style" a)\n${inCommand('echo "$word"')}`,
+    );
+    expect(app.run(shell, ['go']).stdout).toBe('A\n');
+  });
+
+  it('removes a function when its last call goes', () => {
+    const app = makeApp(inCommand('log::info hello'));
+    expect(read(app.path)).toContain('log::info() {');
+    const edited = read(app.path).replace('log::info hello', 'echo hello');
+    expect(read(makeApp(edited).path)).toBe(read(makeApp(inCommand('echo hello')).path));
+  });
+});
