@@ -1,5 +1,5 @@
-import { dirname, join } from 'node:path';
-import { error, fail, type Problem, ProblemError } from '../model/problem.js';
+import { dirname, join, relative } from 'node:path';
+import { error, fail, type Location, type Problem, ProblemError } from '../model/problem.js';
 import { decodeScript } from './encoding.js';
 import type { Item, SourceFile } from './file.js';
 import { parseSource } from './parse.js';
@@ -24,42 +24,70 @@ export interface Sources {
   notes: Problem[];
 }
 
+/** `SELF_DIR` is set in the prelude, so nothing above it can source a file. */
+export const isAbovePrelude = ({ statement }: Item, { regions }: SourceFile): boolean =>
+  regions.some(({ name, start }) => name === 'prelude' && statement.pos < start);
+
 /** Reads a script and, at any depth, the files that it sources. */
 export function readSources(script: string, load: Load): Sources {
-  const files = new Map<string, SourceFile>();
+  const files: SourceFile[] = [];
+  const tried = new Set<string>();
   const notes: Problem[] = [];
   const problems: Problem[] = [];
+  const shown = (path: string): string => relative(dirname(script), path);
 
-  function read(path: string, bytes: Buffer, chain: string[]): SourceFile {
+  function parse(path: string, bytes: Buffer): SourceFile {
     const decoded = decodeScript(bytes, path);
     notes.push(...decoded.notes);
-    const file = parseSource(path, decoded.text);
-    files.set(path, file);
-    for (const item of file.items) {
-      const target = includedPath(item, script);
-      if (target !== undefined) follow(target, file, item, [...chain, path]);
-    }
+    return parseSource(path, decoded.text);
+  }
+
+  function open(path: string, at: Location): SourceFile {
+    const optional = 'correct the path, or make the file optional: if [[ -f FILE ]]; then source FILE; fi';
+    const file = parse(path, load(path) ?? fail('missing-source', at, `${shown(path)} does not exist`, optional));
+    const shared = 'move the code that the two share into a plain file, and source that';
+    if (file.regions.length > 0) fail('sourced-app', at, `${shown(path)} is an app of its own`, shared);
     return file;
   }
 
-  function follow(target: string, from: SourceFile, item: Item, chain: string[]): void {
-    const at = from.locate(item.statement.pos);
+  function follow(target: string, at: Location, chain: string[]): void {
     if (chain.includes(target)) {
-      problems.push(error('source-cycle', at, 'this sources a file that is already being sourced', 'delete the line'));
-      return;
-    }
-    if (files.has(target)) return;
-    try {
-      const bytes = load(target);
-      const fix = 'create it, or make it optional: if [[ -f FILE ]]; then source FILE; fi';
-      read(target, bytes ?? fail('missing-source', at, 'the file that this sources does not exist', fix), chain);
-    } catch (thrown) {
-      if (!(thrown instanceof ProblemError)) throw thrown;
-      problems.push(...thrown.problems);
+      const circle = [...chain.slice(chain.indexOf(target)), target].map(shown).join(' -> ');
+      problems.push(
+        error('source-cycle', at, `these files source each other in a cycle: ${circle}`, 'delete the line'),
+      );
+    } else if (!tried.has(target)) {
+      tried.add(target);
+      try {
+        const file = open(target, at);
+        files.push(file);
+        followAll(file, [...chain, target]);
+      } catch (thrown) {
+        if (!(thrown instanceof ProblemError)) throw thrown;
+        // What is wrong with a file as a whole is best shown at the line that asks for it.
+        const placed = (problem: Problem): Problem =>
+          problem.at && 'line' in problem.at
+            ? problem
+            : { ...problem, at, message: `${shown(target)}: ${problem.message}` };
+        problems.push(...thrown.problems.map(placed));
+      }
     }
   }
 
-  const main = read(script, load(script) ?? fail('missing-script', { file: script }, 'there is no such file'), []);
+  function followAll(file: SourceFile, chain: string[]): void {
+    for (const item of file.items) {
+      const target = includedPath(item, script);
+      if (target === undefined) continue;
+      const at = file.locate(item.statement.pos);
+      if (isAbovePrelude(item, file)) {
+        problems.push(error('early-source', at, 'SELF_DIR is not set yet', 'move this line below the prelude region'));
+      }
+      follow(target, at, chain);
+    }
+  }
+
+  const main = parse(script, load(script) ?? fail('missing-script', { file: script }, 'there is no such file'));
+  followAll(main, [script]);
   if (problems.length > 0) throw new ProblemError(problems);
-  return { files: [main, ...[...files.values()].slice(1)], notes };
+  return { files: [main, ...files], notes };
 }
