@@ -1,0 +1,10 @@
+import { VerbGenerator } from '../base.js';
+
+/** `yo shellapp:adopt` */
+export default class AdoptGenerator extends VerbGenerator {
+  protected readonly verb = 'adopt';
+
+  async writing(): Promise<void> {
+    await this.delegate();
+  }
+}

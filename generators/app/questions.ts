@@ -1,0 +1,87 @@
+// Each answer comes from its flag, else from the answers file, else from the user, else from a default.
+import { basename, join, resolve } from 'node:path';
+import type { NewFlags } from '../../lib/cli/generator-verbs.js';
+import { UsageError } from '../../lib/model/problem.js';
+import { realPath } from '../../lib/project/disk.js';
+import { tryCommands } from '../../lib/scaffold/add-commands.js';
+import { readAnswersFile } from '../../lib/scaffold/answers-file.js';
+import { type Answers, checkAppName, type NewCommand } from '../../lib/scaffold/answers.js';
+import { readDraft } from '../../lib/scaffold/draft.js';
+import { findTemplate, starters } from '../../lib/scaffold/find-template.js';
+import { gitUserName } from '../../lib/scaffold/git.js';
+import { checkDestination, draftProject, existingScript, isVacant } from '../../lib/scaffold/new-project.js';
+import type { Template } from '../../lib/scaffold/template.js';
+import { askCommands } from '../interview.js';
+import { askChoice, askText, hasTerminal } from '../prompts.js';
+
+export interface Order {
+  root: string;
+  answers: Answers;
+  template: Template;
+}
+
+const purposes: Record<string, string> = {
+  default: 'a small app with commands',
+  minimal: 'a plain tool with no commands',
+  tasks: "a project's task runner",
+  toolbox: 'many applets in one file',
+};
+
+async function askTemplate(): Promise<Template> {
+  const starter = await askChoice('Template', [
+    ...starters().map((name) => ({ name: [name, purposes[name]].filter(Boolean).join(': '), value: name })),
+    { name: 'another: a folder, user/repo or a git URL', value: '' },
+  ]);
+  let found: Template | undefined;
+  if (!starter) await askText('Folder, user/repo or git URL', '', async (typed) => (found = await findTemplate(typed)));
+  return found ?? findTemplate(starter);
+}
+
+/** With no folder named, the project goes here if there is room, and else in a new folder named after the app. */
+async function settlePlace(
+  cwd: string,
+  dir: string | undefined,
+  given: string | undefined,
+  { force, asks }: { force: boolean; asks: boolean },
+): Promise<{ root: string; name: string }> {
+  const here = dir === undefined && (isVacant(cwd) || (force && existingScript(realPath(cwd))));
+  const folder = dir === undefined && !here ? undefined : realPath(resolve(cwd, dir ?? '.'));
+  if (folder) checkDestination(folder, force);
+  const place = (name: string): { root: string; name: string } => {
+    checkAppName(name);
+    const root = folder ?? realPath(join(cwd, name));
+    checkDestination(root, force);
+    return { root, name };
+  };
+  const usual = folder && basename(existingScript(folder) ?? resolve(cwd, dir ?? '.'));
+  const name = given ?? (asks ? await askText('Name of the app', usual, place) : usual);
+  if (name !== undefined) return place(name);
+  throw new UsageError('this folder is not empty, so name a new one: shellapp new DIR, or --name NAME');
+}
+
+export async function takeOrder(cwd: string, dir: string | undefined, flags: NewFlags): Promise<Order> {
+  const saved = flags.answers === undefined ? {} : readAnswersFile(resolve(cwd, flags.answers));
+  const asks = hasTerminal() && !flags.yes && flags.answers === undefined;
+  const answer = async (key: 'description' | 'author' | 'license', question: string, usual: string): Promise<string> =>
+    flags[key] ?? saved[key] ?? (asks ? askText(question, usual) : usual);
+
+  const source = flags.template ?? saved.template ?? (asks ? undefined : 'default');
+  const named = source === undefined ? undefined : await findTemplate(source);
+  const { root, name } = await settlePlace(cwd, dir, flags.name ?? saved.name, { force: flags.force ?? false, asks });
+  const description = (await answer('description', 'Description', 'A command-line tool')).trim();
+  const author = await answer('author', 'Author', gitUserName());
+  const license = await answer('license', 'Licence', 'MIT');
+  const template = named ?? (await askTemplate());
+
+  const answers = { name, description, author, license, template: template.source, commands: saved.commands ?? [] };
+  const check = (commands: NewCommand[]): unknown => {
+    const draft = draftProject(root, { ...answers, commands }, template);
+    return tryCommands(draft, readDraft(draft), commands);
+  };
+  if (asks) {
+    // A template that is broken should say so before the user describes commands for it.
+    check([]);
+    answers.commands = await askCommands(check);
+  }
+  return { root, answers, template };
+}

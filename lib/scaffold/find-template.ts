@@ -1,0 +1,35 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { ProblemError, UsageError } from '../model/problem.js';
+import { didYouMean } from '../model/suggest.js';
+import { templatePath } from '../model/templates.js';
+import { diskProblem } from '../project/disk.js';
+import { readTemplateFolder, refuseTemplate, type Template } from './template.js';
+
+/** The built-in templates, `default` first. */
+export const starters = (): string[] => [...new Set(['default', ...readdirSync(templatePath('starters')).sort()])];
+
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
+const isBareRepository = (path: string): boolean => ['HEAD', 'objects'].every((name) => existsSync(join(path, name)));
+
+/** Reads a starter, a folder or a git repository into memory. */
+export async function findTemplate(source: string): Promise<Template> {
+  if (starters().includes(source)) return readTemplateFolder(templatePath('starters', source), source);
+  if (isFolder(source) && !isBareRepository(source)) {
+    try {
+      return readTemplateFolder(source, source);
+    } catch (thrown) {
+      const { path } = thrown as NodeJS.ErrnoException;
+      throw path ? new ProblemError([diskProblem('read', path, thrown)]) : thrown;
+    }
+  }
+  const local = isFolder(source.replace(/#.*/, ''));
+  if (!local && (/^[./~]/.test(source) || existsSync(source))) refuseTemplate(source, 'is not a folder');
+  if (!local && !/[/:]/.test(source)) {
+    const others = `use ${starters().join(', ')}, a folder, user/repo or a git URL`;
+    throw new UsageError(`there is no template "${source}": ${didYouMean(source, starters(), others)}`);
+  }
+  const { fetchTemplate } = await import('./fetch-template.js');
+  return fetchTemplate(source, local);
+}

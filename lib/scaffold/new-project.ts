@@ -1,0 +1,106 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
+import { formatBash } from '../format/format.js';
+import { fail, note, type Problem, ProblemError } from '../model/problem.js';
+import { runnable } from '../model/queries.js';
+import { diskProblem, realPath } from '../project/disk.js';
+import { findProject } from '../project/find.js';
+import { type Plan, planSync } from '../project/sync.js';
+import { readApp } from '../source/app.js';
+import { addCommands } from './add-commands.js';
+import type { Answers } from './answers.js';
+import { helpTestsFile, testsPath } from './bats.js';
+import { type Draft, loadDrafted, readDraft, redraft } from './draft.js';
+import { starters } from './find-template.js';
+import { isTaken, projectFiles } from './project-files.js';
+import { isInside, refuseTemplate, renderTemplate, type Template } from './template.js';
+
+/** True for a folder that is not there, or holds no more than `git init` or a file manager leaves. */
+export function isVacant(folder: string): boolean {
+  try {
+    if (!statSync(folder, { throwIfNoEntry: false })) return true;
+    return readdirSync(folder).every((name) => ['.git', '.DS_Store'].includes(name));
+  } catch (thrown) {
+    throw new ProblemError([diskProblem('use', folder, thrown)]);
+  }
+}
+
+export function checkDestination(root: string, force: boolean): void {
+  if (isVacant(root) || force) return;
+  const fix = 'name another folder, or pass --force to add the files that it lacks';
+  fail('not-empty', { file: root }, 'this folder is not empty', fix);
+}
+
+/** The script of the project that is in this very folder, if there is one. */
+export function existingScript(root: string): string | undefined {
+  const project = existsSync(root) ? findProject(root) : undefined;
+  return project?.root === root ? project.script : undefined;
+}
+
+function draftFromTemplate(script: string, root: string, answers: Answers, template: Template): Draft {
+  const names = answers.commands.map(({ path }) => path.join(' '));
+  const rendered = [...renderTemplate(template, answers, names, root)];
+  const draft = { script, root, pending: new Map(rendered.filter(([path]) => !isTaken(path))) };
+  const checkInside = (path: string): string =>
+    isInside(root, realPath(path))
+      ? path
+      : refuseTemplate(template.source, `reaches outside the new folder, to ${path}`);
+  for (const path of draft.pending.keys()) checkInside(path);
+  // A sync reads the files that the script sources, and may rewrite their line ends.
+  readApp(script, (path) => loadDrafted(draft, checkInside(path)));
+  return draft;
+}
+
+/** The project before any commands are added. A script that is there already is kept, and the template left out. */
+export function draftProject(root: string, answers: Answers, template: Template): Draft {
+  const known = existingScript(root);
+  if (known && basename(known) !== answers.name) {
+    const message = `this is the project of ${basename(known)}, and a project has one app`;
+    fail('other-project', { file: root }, message, 'leave out the name, or choose another folder');
+  }
+  const script = known ?? join(root, answers.name);
+  if (!isTaken(script)) return draftFromTemplate(script, root, answers, template);
+  const draft = { script, root, pending: new Map() };
+  if (!known && readDraft(draft).files[0].regions.length === 0) {
+    const fix = `to make an app of it, run: shellapp adopt --project ${answers.name}`;
+    fail('file-exists', { file: script }, 'this is there already, and is not a shellapp app', fix);
+  }
+  return draft;
+}
+
+/** A template's file may stand where the project needs a folder, or the other way round. */
+function checkLayout({ changes }: Plan, template: Template, root: string): void {
+  const files = new Set(changes.map(({ path }) => path));
+  for (const path of files) {
+    for (let folder = dirname(path); folder.startsWith(root + sep); folder = dirname(folder)) {
+      if (files.has(folder))
+        refuseTemplate(template.source, `needs ${basename(folder)} to be both a file and a folder`);
+    }
+  }
+}
+
+/** Works out every file of a new project, and writes nothing. No file that is there already is replaced. */
+export async function planProject(root: string, answers: Answers, template: Template): Promise<Plan> {
+  const draft = draftProject(root, answers, template);
+  const { script, pending } = draft;
+  const fresh = pending.get(script)?.content;
+  if (typeof fresh === 'string' && starters().includes(template.source)) {
+    redraft(draft, script, await formatBash(fresh, script));
+  }
+  const { app } = readDraft(draft);
+  const tests = testsPath(app, root);
+  if (!pending.has(tests) && !isTaken(tests))
+    redraft(draft, tests, helpTestsFile(app, runnable(app.commands), script, tests));
+
+  // A second run with the same answers finds its own commands.
+  const present = new Set(fresh ? [] : runnable(app.commands).map(({ name }) => name));
+  const wanted = answers.commands.filter(({ path }) => !present.has(path.join(' ')));
+  const notes: Problem[] = await addCommands(draft, wanted);
+  if (!fresh)
+    notes.push(note('script-kept', { file: script }, 'this is there already, so the template is not applied'));
+
+  for (const [path, file] of await projectFiles(app, root)) if (!pending.has(path)) pending.set(path, file);
+  const plan = planSync(draft);
+  checkLayout(plan, template, root);
+  return { ...plan, problems: [...notes, ...plan.problems] };
+}
