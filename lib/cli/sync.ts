@@ -1,15 +1,25 @@
+import { staleFiles } from '../project/change.js';
 import { findTarget } from '../project/find.js';
 import { planSync } from '../project/sync.js';
 import { applyChanges } from '../project/write.js';
 import { printChanges, printProblems, shownPath } from './report.js';
 
 export interface SyncFlags {
+  check?: boolean;
+  watch?: boolean;
   force?: boolean;
 }
 
-export function run(file: string | undefined, { force }: SyncFlags): number {
+export async function run(file: string | undefined, { check, watch, force }: SyncFlags): Promise<number> {
   const target = findTarget(file);
+  if (watch) return (await import('./watch.js')).watchForever({ ...target, force });
   const { changes, problems } = planSync({ ...target, force });
+  if (check && changes.length > 0) {
+    (await import('./diff.js')).printDiff(changes);
+    // Notes tell what a sync has done.
+    printProblems([...problems.filter(({ severity }) => severity !== 'note'), ...staleFiles(changes)]);
+    return 1;
+  }
   applyChanges(changes);
   printProblems(problems);
   printChanges(changes);

@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { fail } from '../model/problem.js';
+import { basename, dirname, join, resolve } from 'node:path';
+import { fail, ProblemError } from '../model/problem.js';
 import { decodeText } from '../source/encoding.js';
+import { readSources } from '../source/includes.js';
 import { readIfExists, realPath } from './disk.js';
+import { loadBash } from './limits.js';
 
 export const configName = '.yo-rc.json';
 const configKey = 'generator-shellapp';
@@ -43,12 +45,33 @@ export function findProject(folder: string): Required<Target> | undefined {
   }
 }
 
-/** What a command works on: `file` if it is given, else the app of the project around `cwd`. */
+/** True if the app sources `path`, as far as the app can be read. */
+function sources(script: string, path: string): boolean {
+  let found = false;
+  try {
+    readSources(script, (file) => {
+      found ||= realPath(file) === path;
+      return loadBash(file);
+    });
+  } catch (thrown) {
+    if (!(thrown instanceof ProblemError)) throw thrown;
+  }
+  return found;
+}
+
+/** Files that stand beside a script, and that may happen to parse as bash. */
+const notBash = /^(?:GNU)?[Mm]akefile$|\.(?:md|json|ya?ml)$/;
+
+/** What a command works on: the app that `file` is or is part of, or else the app of the project around `cwd`. */
 export function findTarget(file: string | undefined, cwd: string = process.cwd()): Target {
   if (file !== undefined) {
     const script = realPath(resolve(cwd, file));
     const project = findProject(dirname(script));
-    return project?.script === script ? project : { script };
+    if (project && (project.script === script || sources(project.script, script))) return project;
+    if (notBash.test(basename(script)) && !readIfExists(script)?.toString('latin1', 0, 5).includes('#!')) {
+      fail('not-a-script', { file: script }, 'this is not a bash script', 'name the script, or no file at all');
+    }
+    return { script };
   }
   const project = findProject(cwd);
   if (!project) {

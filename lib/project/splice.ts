@@ -1,4 +1,4 @@
-import { error, type Problem } from '../model/problem.js';
+import { error, fail, type Problem } from '../model/problem.js';
 import { takesDocstring } from '../source/app.js';
 import { docCommentsOf } from '../source/docstring.js';
 import type { Region, SourceFile } from '../source/file.js';
@@ -38,6 +38,17 @@ function preludePlace(file: SourceFile): number {
   return owned ? first.start : lineStart(file.text, first.statement.pos);
 }
 
+/** A last line that ends in a backslash would take the dispatcher's marker for the rest of itself. */
+function refuseOpenEnd({ text, items, locate }: SourceFile): void {
+  const code = text.slice(0, text.endsWith('\n') ? -1 : undefined);
+  const last = items.at(-1);
+  if (!last || !code.endsWith('\\')) return;
+  const { pos, end } = last.statement;
+  const escaped = /(?<!\\)(?:\\\\)+$/.test(code.slice(pos));
+  if (escaped || /[^\s\\;&]/.test(code.slice(end))) return;
+  fail('syntax', locate(code.length - 1), 'this backslash continues the line past the end of the file', 'delete it');
+}
+
 /** The script with these bodies in its regions, and all else as it was. */
 export function spliceRegions(file: SourceFile, bodies: { prelude: string; dispatcher: string }): string {
   const { text } = file;
@@ -45,6 +56,7 @@ export function spliceRegions(file: SourceFile, bodies: { prelude: string; dispa
   const old = find(file, 'dispatcher');
   const atEnd = { start: text.length, end: text.length };
   const moves = old && dispatcherMoves(file);
+  if (!old || moves) refuseOpenEnd(file);
   const edits = [
     { ...(find(file, 'prelude') ?? { start: place, end: place }), text: wrapRegion('prelude', bodies.prelude) },
     ...(moves ? [{ ...old, text: '' }] : []),

@@ -6,14 +6,17 @@ import type { Load } from '../source/includes.js';
 import { linkLibrary } from '../stdlib/link.js';
 import type { Change, Pending } from './change.js';
 import { deriveFiles } from './derived.js';
-import { mostBytes, readIfExists } from './disk.js';
+import { mostBytes, readIfExists, realPath } from './disk.js';
 import type { Target } from './find.js';
+import { withinLimits } from './limits.js';
 import { checkRegions, dispatcherMoves, spliceRegions } from './splice.js';
 
 export interface SyncOptions extends Target {
   /** Overwrite regions that were edited by hand. */
   force?: boolean;
   pending?: Pending;
+  /** Hears of each file that the sync depends on, also if it is missing or unreadable and the sync fails. */
+  onRead?: (path: string, bytes: Buffer | undefined) => void;
 }
 
 export interface Plan extends Reading {
@@ -26,19 +29,21 @@ export interface Plan extends Reading {
 const toBytes = (content: string | Buffer): Buffer => (typeof content === 'string' ? encode(content) : content);
 
 /** Works out all that a sync would write, and writes nothing. Throws a `ProblemError` if it cannot be done. */
-export function planSync({ script, root, force = false, pending = new Map() as Pending }: SyncOptions): Plan {
+export function planSync({ script, root, force = false, pending = new Map() as Pending, onRead }: SyncOptions): Plan {
   const onDisk = new Map<string, Buffer | undefined>();
   const disk = (path: string, limit: number): Buffer | undefined => {
-    if (!onDisk.has(path)) onDisk.set(path, readIfExists(path, limit));
+    try {
+      if (!onDisk.has(path)) onDisk.set(path, readIfExists(path, limit));
+    } finally {
+      onRead?.(path, onDisk.get(path));
+    }
     return onDisk.get(path);
   };
   const wanted = new Map([...pending].map(([path, { content }]) => [path, toBytes(content)]));
-  const loader =
-    (limit: number): Load =>
-    (path) =>
-      wanted.get(path) ?? disk(path, limit);
+  const load: Load = (path) => wanted.get(path) ?? disk(path, Infinity);
+  const loadBash: Load = (path) => withinLimits(path, wanted.get(path) ?? disk(path, mostBytes));
 
-  let reading = readApp(script, loader(mostBytes));
+  let reading = readApp(script, loadBash);
   const linked = linkLibrary(reading.app, reading.files);
   const [original] = reading.files;
   const problems: Problem[] = [...reading.problems, ...linked.problems, ...checkRegions(original, force)];
@@ -46,11 +51,11 @@ export function planSync({ script, root, force = false, pending = new Map() as P
     // Comments that the dispatcher stood between may now be a docstring.
     stopOnErrors(problems);
     wanted.set(script, encode(spliceRegions(original, { prelude: '', dispatcher: '' })));
-    reading = readApp(script, loader(mostBytes));
+    reading = readApp(script, loadBash);
     problems.push(note('dispatcher-moved', { file: script }, 'the dispatcher moves below the code that follows it'));
   }
   const { app, files } = reading;
-  const derived = root === undefined ? [] : deriveFiles(app, { script, root }, loader(Infinity), force, problems);
+  const derived = root === undefined ? [] : deriveFiles(app, { script, root }, load, force, problems);
   stopOnErrors(problems);
 
   const [main, ...parts] = files;
@@ -66,7 +71,14 @@ export function planSync({ script, root, force = false, pending = new Map() as P
   // The script comes after its parts, so that an interrupted run never leaves it sourcing a file that is not there.
   for (const part of parts) wanted.set(part.path, encode(part.text));
   wanted.delete(script);
-  for (const [path, bytes] of [[script, synced] as const, ...derived]) wanted.set(path, bytes);
+  wanted.set(script, synced);
+  // Two names may be links to one file, which can hold only the first of the two outputs.
+  const taken = new Set(files.map(({ path }) => realPath(path)));
+  for (const [path, bytes] of derived) {
+    const real = realPath(path);
+    if (!taken.has(real)) wanted.set(path, bytes);
+    taken.add(real);
+  }
   const changes = [...wanted]
     .map(([path, after]) => ({ path, before: disk(path, Infinity), after, mode: pending.get(path)?.mode }))
     .filter(({ before, after }) => !before?.equals(after));

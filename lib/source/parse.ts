@@ -45,8 +45,7 @@ function blank(text: string, regions: Region[]): string {
   let blanked = '';
   for (const region of regions) {
     const [from, to] = [nextLine(text, region.start), lineStart(text, region.end - 1)];
-    blanked +=
-      text.slice(blanked.length, from) + (to > from ? '#'.padEnd(to - from - 1).slice(0, to - from - 1) + '\n' : '');
+    blanked += text.slice(blanked.length, from) + (to > from ? '\n'.padStart(to - from) : '');
   }
   return blanked + text.slice(blanked.length);
 }
@@ -72,11 +71,14 @@ function findRegions(text: string, locate: SourceFile['locate']): Layout & { reg
   // As a rule every marker is real, and the regions need no parsing at all.
   const guess = pairMarkers(text, candidates, locate);
   const quick = guess.problems.length === 0 ? layOut(blank(text, guess.regions)) : undefined;
-  if (quick?.faults.length === 0 && topLevel(quick).length === candidates.length) return { ...quick, ...guess };
+  const fits = quick?.faults.length === 0 && topLevel(quick).length === candidates.length;
+  if (fits && !guess.regions.some((region) => region.edited)) return { ...quick, ...guess };
 
   const whole = quick && candidates.length === 0 ? quick : layOut(text);
   const paired = pairMarkers(text, topLevel(whole), locate);
   if (whole.faults.length === 0 && paired.problems.length === 0) return { ...whole, ...paired };
+  // An edit may have broken a region's syntax, and --force must be able to mend that.
+  if (fits && whole.faults.length > 0) return { ...quick, ...guess };
   if (quick && quick.faults.length > 0) refuse(quick);
   if (whole.faults.length === 0) throw new ProblemError(paired.problems);
   stopOnErrors(guess.problems.filter((problem) => problem.code === 'newer-format'));

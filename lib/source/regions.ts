@@ -40,8 +40,7 @@ export const wrapRegion = (name: string, body: string, style: MarkerStyle = hash
 /** Every line that looks like a marker, wherever it stands. */
 export function markerLines(text: string, style: MarkerStyle = hashMarkers): Comment[] {
   if (!text.includes(' shellapp')) return [];
-  return [...text.matchAll(style.line)].map(({ index, 0: start }) => {
-    const pos = start.startsWith('\uFEFF') ? index + 1 : index;
+  return [...text.matchAll(style.line)].map(({ index: pos }) => {
     const end = lineEnd(text, pos);
     return { text: text.slice(pos, end), pos, end };
   });
