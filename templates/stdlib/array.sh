@@ -149,22 +149,29 @@ array::sort() {
   _sa_core_yield_list
 }
 
+# Copies the caller's _sa_items to its _sa_list, less repeats. Quoted, an element is one line of the text of those seen.
+_sa_array_sift() {
+  local LC_ALL=C _sa_item _sa_line _sa_known=$'\n' _sa_restore=-u
+  ! shopt -q nocasematch || _sa_restore=-s
+  shopt -u nocasematch
+  for _sa_item in "${_sa_items[@]}"; do
+    printf -v _sa_line '%q\n' "$_sa_item"
+    [[ $_sa_known != *$'\n'"$_sa_line"* ]] || continue
+    _sa_known+=$_sa_line
+    _sa_list+=("$_sa_item")
+  done
+  shopt "$_sa_restore" nocasematch
+}
+
 ## Yield the first of each set of equal elements, in their order.
 ##
 ## Usage: array::unique [-v ARRAY] NAME
 array::unique() {
-  local _sa_into _sa_at _sa_item _sa_items=() _sa_list=()
+  local _sa_into _sa_items=() _sa_list=()
   _sa_core_target 1 1 "$@" || return
   [[ -z $_sa_into ]] || shift 2
   _sa_array_read "$1" || return
-  for ((_sa_at = 0; _sa_at < ${#_sa_items[@]}; _sa_at++)); do
-    if ((_sa_at > 0)); then
-      for _sa_item in "${_sa_list[@]}"; do
-        [ "$_sa_item" != "${_sa_items[_sa_at]}" ] || continue 2
-      done
-    fi
-    _sa_list+=("${_sa_items[_sa_at]}")
-  done
+  ((${#_sa_items[@]} == 0)) || _sa_array_sift
   _sa_core_yield_list
 }
 

@@ -1,10 +1,14 @@
 # shellcheck shell=bash
 ## INI and dotenv files, read as data. Nothing in them is run or expanded.
 ##
-## Lines may end in LF, CRLF or CR. A UTF-8 BOM is skipped, and UTF-16 with a BOM is converted by `iconv`. A value may
-## be in single or double quotes; inside double quotes, `\"` is a quote. Without quotes, it is trimmed, and a comment
-## may follow it after a space. If a key is repeated, the last one wins. A line that cannot be read is skipped with a
-## warning that gives its number. The status is 1 for a missing key, and 2 for a file that cannot be read.
+## Lines may end in LF, CRLF or CR. A UTF-8 BOM is skipped, UTF-16 with a BOM is converted by `iconv`, and bytes in any
+## other encoding are passed on as they are.
+##
+## A value may be in single or double quotes; inside double quotes, `\"` is a quote. Without quotes, it is trimmed, and
+## a comment may follow it after a space. If a key is repeated, the last one wins.
+##
+## A line that cannot be read is skipped with a warning that gives its number. A missing key fails in silence with
+## status 1. A file that cannot be read fails with a message and status 2.
 
 # Sets the caller's _sa_lines to the lines of the file $1.
 _sa_config_read() {
@@ -26,6 +30,15 @@ _sa_config_read() {
   done <<<"$_sa_text"
 }
 
+# Trims no-break spaces too, which come with text that is copied from a web page.
+_sa_config_trim() {
+  _sa_core_trim "$1"
+  while [[ $_sa_out == $'\xc2\xa0'* || $_sa_out == *$'\xc2\xa0' ]]; do
+    _sa_out=${_sa_out#$'\xc2\xa0'}
+    _sa_core_trim "${_sa_out%$'\xc2\xa0'}"
+  done
+}
+
 # Sets the caller's _sa_out to the value in $1, where each character of $2 starts a comment. Fails at an open quote.
 _sa_config_value() {
   local IFS=' ' _sa_double='^[[:space:]]*"(([^"\]|\\.)*)"' _sa_single="^[[:space:]]*'([^']*)'"
@@ -36,7 +49,7 @@ _sa_config_value() {
   elif [[ $1 =~ $_sa_single$_sa_tail || $1 =~ $_sa_path$_sa_tail ]]; then
     _sa_out=${BASH_REMATCH[1]}
   else
-    _sa_core_trim "${1%%[[:space:]]["$2"]*}"
+    _sa_config_trim "${1%%[[:space:]]["$2"]*}"
     [[ ! $1 =~ $_sa_open ]]
   fi
 }
@@ -49,17 +62,17 @@ _sa_config_ini() {
   _sa_config_read "$1" || return
   for _sa_line in "${_sa_lines[@]}"; do
     _sa_count=$((_sa_count + 1))
-    _sa_core_trim "$_sa_line"
+    _sa_config_trim "$_sa_line"
     _sa_line=$_sa_out
     if [[ -z $_sa_line || $_sa_line == [\;\#]* ]]; then
       continue
     elif [[ $_sa_line =~ $_sa_heading ]]; then
-      _sa_core_trim "${BASH_REMATCH[1]}"
+      _sa_config_trim "${BASH_REMATCH[1]}"
       _sa_section=$_sa_out
       _sa_sections+=("$_sa_section") _sa_fields+=('') _sa_settings+=('')
     elif [[ $_sa_line =~ $_sa_colon || $_sa_line =~ $_sa_pair ]]; then
       _sa_line=${BASH_REMATCH[2]-}
-      _sa_core_trim "${BASH_REMATCH[1]}"
+      _sa_config_trim "${BASH_REMATCH[1]}"
       _sa_sections+=("$_sa_section") _sa_fields+=("$_sa_out")
       _sa_config_value "$_sa_line" ';#' || :
       _sa_settings+=("$_sa_out")

@@ -127,7 +127,7 @@ _sa_core_say() {
 
 # Sets the caller's _sa_out to $1 without the white space around it.
 _sa_core_trim() {
-  local IFS=' ' LC_ALL=C
+  local IFS=' '
   _sa_out=${1#"${1%%[![:space:]]*}"}
   _sa_out=${_sa_out%"${_sa_out##*[![:space:]]}"}
 }

@@ -13,7 +13,7 @@ is::int() {
 ##
 ## Usage: is::float TEXT
 is::float() {
-  local LC_ALL=C _sa_form='^[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]+)?$'
+  local _sa_form='^[-+]?([[:digit:]]+[.]?[[:digit:]]*|[.][[:digit:]]+)([eE][-+]?[[:digit:]]+)?$'
   [[ ${1-} =~ $_sa_form ]]
 }
 
@@ -36,7 +36,7 @@ is::truthy() {
 ##
 ## Usage: is::ipv4 TEXT
 is::ipv4() {
-  local LC_ALL=C _sa_form='^((25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])[.]){4}$'
+  local _sa_form='^((25[012345]|(2[01234]|1[[:digit:]]|[123456789])?[[:digit:]])[.]){4}$'
   [[ ${1-}. =~ $_sa_form ]]
 }
 

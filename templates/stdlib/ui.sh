@@ -1,8 +1,8 @@
 # shellcheck shell=bash
 ## Styled text and simple layout, on stdout.
 ##
-## Styles are on when the app's own are: when its stdout is a terminal, or `FORCE_COLOR` is set. They work inside `$(
-## )`.
+## Styles are on when the app's own are: when its stdout is a terminal, or `FORCE_COLOR` is set. They work inside
+## `$( )`.
 
 # Adds the code of the style $1 to the caller's _sa_codes.
 _sa_ui_code() {

@@ -62,7 +62,8 @@ export function testAlone(table: Cases): void {
       app ??= makeApp(script(cases));
       expect(new Set(script(cases).match(/\b[a-z]+::\w+/g))).toEqual(new Set([name]));
       expect(read(app.path)).toContain(`\n${name}() {\n`);
-      for (const [label, setting] of Object.entries(settings)) {
+      // BusyBox changes the tools, not the bash, so one setting is enough there.
+      for (const [label, setting] of Object.entries(settings).slice(0, shell.name === 'busybox' ? 1 : undefined)) {
         const { stdout, stderr } = app.run(shell, ['go', setting], { cwd: scratch(), env: { TMPDIR: scratch() } });
         const [outs, errs] = [stdout.split('\0'), stderr.split('\0')];
         const seen = cases.map(([code], at) => ({ code, out: outs[at * 2], err: errs[at], status: +outs[at * 2 + 1] }));

@@ -119,6 +119,17 @@ describe.each(shells)('under $name', (shell) => {
     expect(runIn(['work'], makeApp(extra + work))).toMatchObject({ status: 3, stdout, left: [] });
   });
 
+  it('does not set off _on_error when the command succeeds', () => {
+    const fine = makeApp(hook + work.replace('return 3', 'return 0'));
+    expect(runIn(['work'], fine)).toMatchObject({ status: 0, stdout: 'handled\n', stderr: '', left: [] });
+  });
+
+  it('removes a file from $( ) when the app has set an EXIT trap at top level', async () => {
+    const { stdout, folder } = runIn(['work'], makeApp(`${ownTrap}__work() { echo data >"$(tmp::file)"; }\n`));
+    expect(stdout).toBe('mine\n');
+    await vi.waitFor(() => expect(readdirSync(folder)).toEqual([]), patiently);
+  });
+
   it('runs the handlers of a sourced command when run_cmd returns', () => {
     const { path } = makeApp(`${work}__again() { run_cmd work; }\n`);
     const folder = scratch();

@@ -26,6 +26,12 @@ describe('the modules', () => {
     expect(locals.filter((local) => !/^(_sa_|IFS$|LC_ALL$)/.test(local))).toEqual([]);
   });
 
+  it('share no function name with the runtime', () => {
+    const runtime = readdirSync(templatePath('runtime')).map((file) => readTemplate(`runtime/${file}`));
+    const names = runtime.join('\n').match(/^\w+(?=\(\))/gm);
+    expect(names.filter((name) => findUnit(name))).toEqual([]);
+  });
+
   it('give each public function a summary and a usage line', () => {
     for (const name of publicNames()) {
       expect(findUnit(name).docstring.join('\n')).toMatch(

@@ -39,6 +39,12 @@ __progress() {
   progress::spin Working work || echo "status $?"
   echo "captured <$(progress::spin Quick echo value)>"
 }
+__timeout() {
+  run::timeout 500 echo quick
+  echo "answer <$(prompt::input Next:)>"
+  trap::on_exit echo handled
+  run::timeout 500 sh -c 'echo slow; exec sleep 500'
+}
 __look() {
   log::warn careful
   echo "$(ui::style green fine) $(sys::columns)"
@@ -50,7 +56,10 @@ __look() {
 describe.skipIf(lacks('tmux')).each(shells)('in a terminal, under $name', (shell) => {
   // The pause keeps tmux from losing the last output of a program that ends at once.
   const open = (command: string, cwd = scratch()) =>
-    terminal(['/bin/sh', '-c', '"$@"; read -r pause', 'sh', shell.bash, app.path, command], { cwd, env: shell.env });
+    terminal(['/bin/sh', '-c', 'trap : INT; "$@"; read -r pause', 'sh', shell.bash, app.path, command], {
+      cwd,
+      env: shell.env,
+    });
 
   async function converse(screen, steps: [prompt: string | RegExp, answer: string][]) {
     for (const [prompt, answer] of steps) {
@@ -109,6 +118,14 @@ describe.skipIf(lacks('tmux')).each(shells)('in a terminal, under $name', (shell
       'Quick: done',
       'captured <value>',
     ]);
+  });
+
+  it('keeps the keyboard and Ctrl-C through run::timeout', async () => {
+    const screen = open('timeout');
+    await converse(screen, [['Next:', 'here']]);
+    await screen.waitFor('slow');
+    screen.press('C-c');
+    expect(await screen.waitFor('handled')).toContain('answer <here>');
   });
 
   it('colours text, and knows the width', async () => {

@@ -36,7 +36,10 @@ export const arrayCases: Cases = {
     ['none=(); array::sort none', ''],
     misuse("list=(1 'x[$(echo ran)]'); array::sort --numeric list", /is not an integer/),
   ],
-  'array::unique': [[`${list}; array::unique -v out list; ${result}`, '<b><a b><><*><B>\n']],
+  'array::unique': [
+    [`${list}; array::unique -v out list; ${result}`, '<b><a b><><*><B>\n'],
+    ["list=($'a\\nb' b a '' '' $'a\\nb'); array::unique list", 'a\nb\nb\na\n\n'],
+  ],
   'array::reverse': [
     [`out=(a $'b\\n' ''); array::reverse -v out out; ${result}`, '<><b\n><a>\n'],
     ['out=(old); array::reverse -v out never_set; echo "${#out[@]}"', '0\n'],

@@ -120,6 +120,7 @@ export const fileCases: Cases = {
     ],
     ["printf 'a=caf\\351\\nb=2\\n' >f; config::ini_get f '' b", '2\n'],
     ["printf '[a]\\nwhat\\nb=1' >f; config::ini_get f a b", { out: '1\n', err: /f:2: skipped/ }],
+    ["printf 'a\\302\\240=\\302\\240b c\\302\\240' >f; config::ini_get f '' a", 'b c\n'],
     misuse("printf '[\\0a\\0]\\0' >f; config::ini_get f a b default", /save it as UTF-8/),
     misuse('config::ini_get missing a b default', /cannot read 'missing'/),
   ],
