@@ -38,7 +38,7 @@ _sa_trap_start() {
 # Succeeds if the command $1 names a variable that has no value.
 _sa_trap_unbound() {
   local IFS=' ' _sa_rest=$1 _sa_variable _sa_form='[$][{]?[#!]?([[:alnum:]_]+)(.*)'
-  [[ $1 != exit* ]] || return 1
+  [[ $1 != exit* && $1 != *_sa_* ]] || return 1
   while [[ $_sa_rest =~ $_sa_form ]]; do
     _sa_variable=${BASH_REMATCH[1]} _sa_rest=${BASH_REMATCH[2]}
     [[ $_sa_variable != [[:digit:]]* && $_sa_rest != \[* && ${!_sa_variable} ]] || return 0
@@ -63,12 +63,14 @@ _sa_trap_drain() {
 
 # A function of its own, so that a handler's return ends only that handler.
 _sa_trap_call() {
+  # Bash 3.2 lets the commands of a trap overwrite this.
+  local BASH_COMMAND=$_sa_final
   _sa_trap_status "$1"
   eval "$_sa_handler"
 }
 
 _sa_trap_finish() {
-  local _sa_ending=$1 _sa_flags=$- _sa_level=$BASH_SUBSHELL _sa_pid
+  local _sa_ending=$1 _sa_final=$2 _sa_flags=$- _sa_level=$BASH_SUBSHELL _sa_pid
   set +eu +o posix
   _sa_core_pid
   [[ $_sa_pid == "$_sa_trap_owner" ]] || return 0

@@ -122,6 +122,8 @@ describe.each(shells)('under $name', (shell) => {
   it('does not set off _on_error when the command succeeds', () => {
     const fine = makeApp(hook + work.replace('return 3', 'return 0'));
     expect(runIn(['work'], fine)).toMatchObject({ status: 0, stdout: 'handled\n', stderr: '', left: [] });
+    const noHandler = makeApp(`${hook}__work() { : "$(tmp::dir)"; }\n`);
+    expect(runIn(['work'], noHandler)).toMatchObject({ status: 0, stdout: '', stderr: '', left: [] });
   });
 
   it('removes a file from $( ) when the app has set an EXIT trap at top level', async () => {

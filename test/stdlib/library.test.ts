@@ -23,7 +23,7 @@ describe('the modules', () => {
 
     const declared = text.replace(/'[^'\n]*'|"[^"\n]*"/g, '').match(/(?<=^ +local ).*/gm) ?? [];
     const locals = declared.flatMap((line) => line.match(/(?<=^| )[A-Za-z_]\w*/g) ?? []);
-    expect(locals.filter((local) => !/^(_sa_|IFS$|LC_ALL$)/.test(local))).toEqual([]);
+    expect(locals.filter((local) => !/^(_sa_|IFS$|LC_ALL$|BASH_COMMAND$)/.test(local))).toEqual([]);
   });
 
   it('share no function name with the runtime', () => {
