@@ -37,12 +37,13 @@ async function runPrettier(text: string, { path, locate }: SourceFile, original:
     return await format(text, { ...settings, ...fixedSettings, filepath: path });
   } catch (thrown) {
     if (/^Invalid .* value/.test(firstLine(thrown))) badSettings(path, thrown);
-    const { loc, Pos } = thrown as { loc?: { start: { line: number } }; Pos?: { Line: number } };
-    const above = original.split('\n', (loc?.start.line ?? Pos?.Line ?? 1) - 1);
+    const [, place, reason = firstLine(thrown)] = /:(\d+):\d+: (.*)/.exec(firstLine(thrown)) ?? [];
+    const line = (thrown as { loc?: { start: { line: number } } }).loc?.start.line ?? Number(place ?? 1);
+    const above = original.split('\n', line - 1);
     const lineStart = above.reduce((offset, line) => offset + line.length + 1, 0);
     const at = locate(lineStart + Math.max(original.slice(lineStart).search(/\S/), 0));
     const fix = 'write this line another way, or leave the file as it is';
-    return fail('format-rejected', at, `the formatter cannot read this: ${firstLine(thrown)}`, fix);
+    return fail('format-rejected', at, `the formatter cannot read this: ${reason}`, fix);
   }
 }
 

@@ -18,7 +18,7 @@ function detailOf(node: SyntaxNode): unknown {
     case 'Literal':
       return joinLines(node.text);
     case 'ArithmeticWord':
-      return node.parts ? '' : node.value;
+      return node.parts ? '' : joinLines(node.value).trim();
     case 'HereDocBody':
     case 'ExtendedGlob':
     case 'BraceExpansion':

@@ -1,5 +1,5 @@
 import { parse, type ParsedScript, type Statement } from 'unbash';
-import { error, fail, ProblemError, stopOnErrors } from '../model/problem.js';
+import { error, fail, type Problem, ProblemError, stopOnErrors } from '../model/problem.js';
 import type { Comment, FunctionItem, Item, Region, SourceFile } from './file.js';
 import { lineEnd, lineStart, locator, nextLine } from './lines.js';
 import { markerLines, pairMarkers } from './regions.js';
@@ -64,7 +64,8 @@ function findRegions(text: string, locate: SourceFile['locate']): Layout & { reg
   };
   const refuse = (layout: Layout): never => {
     const fix = 'look for a quote, bracket or keyword that is missing here or above';
-    const problem = (fault: Fault) => error('syntax', locate(placeFault(fault, layout, text)), fault.message, fix);
+    const problem = (fault: Fault): Problem =>
+      error('syntax', locate(placeFault(fault, layout, text)), fault.message, fix);
     throw new ProblemError(layout.faults.slice(0, 3).map(problem));
   };
 
