@@ -6,7 +6,7 @@ import { addGeneratorVerbs } from './generator-verbs.js';
 import { guarded } from './report.js';
 import type { AddVerb } from './verb.js';
 
-function createProgram(finish: (status: number) => void): Command {
+export function createProgram(finish: (status: number) => void): Command {
   const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as { version: string };
   const program = new Command('shellapp')
     .description('Write a bash CLI as one file of documented functions.')

@@ -2,11 +2,12 @@ import { basename } from 'node:path';
 import { deriveApp } from '../model/derive.js';
 import { fail, type Problem, stopOnErrors, warning } from '../model/problem.js';
 import { checkApp } from '../model/rules.js';
-import type { App, Command, Mentions } from '../model/types.js';
+import type { App, Command } from '../model/types.js';
 import { buildTree, readCommand } from './commands.js';
 import { docCommentsOf, headingOf, isDirective, isDocComment, readDocstring } from './docstring.js';
 import type { Comment, Item, SourceFile } from './file.js';
 import { includedPath, type Load, readSources, type Sources } from './includes.js';
+import { findMentions } from './mentions.js';
 import { readStyles } from './styles.js';
 import { type AppHeader, documentApp, undocumented } from './tags.js';
 import { declarationOf, readVariable } from './variables.js';
@@ -45,29 +46,12 @@ function strayTags(block: Comment[], file: SourceFile): Problem[] {
   return tagged ? [warning('stray-docstring', file.locate(tagged.pos), 'this tag belongs to nothing', fix)] : [];
 }
 
-function checkShebang(file: SourceFile): Problem[] {
+export function checkShebang(file: SourceFile): Problem[] {
   const line = /^#![^\n]*/.exec(file.text)?.[0];
   const fix = 'make the first line #!/usr/bin/env bash';
   if (line === undefined || /bash/.test(line)) return [];
   if (/\bsh\b/.test(line)) return [warning('shebang', file.locate(0), 'the app needs bash, and this asks for sh', fix)];
   return fail('shebang', file.locate(0), 'this is not a bash script', fix);
-}
-
-function findMentions(files: SourceFile[]): Mentions {
-  const code = (wanted: (item: Item) => boolean): string =>
-    files
-      .flatMap(({ items, text }) => items.filter(wanted).map((item) => text.slice(item.statement.pos, item.end)))
-      .join('\n');
-  const inFunctions = code((item) => item.statement.command.type === 'Function');
-  const all = `${inFunctions}\n${code((item) => item.statement.command.type !== 'Function')}`;
-  const trap = /(?<![\w:-])trap[ \t]/;
-  return {
-    runCmd: /\brun_cmd\b/.test(all),
-    paths: /\bSELF_(PATH|DIR)\b/.test(all),
-    applet: /\bIS_APPLET\b/.test(all),
-    styleTable: /\bUI_VARS\b/.test(all),
-    traps: trap.test(inFunctions) ? 'in functions' : trap.test(all) ? 'at top level' : undefined,
-  };
 }
 
 /** Reads functions, variables and headings in the order in which bash meets them. */

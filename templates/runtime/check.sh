@@ -37,6 +37,7 @@ _sa_valid() {
 # Follows the rules in order. Each name gets its values, which the rules after it complete and test.
 _sa_check() {
   _sa_taken=0 _sa_param='' _sa_values=()
+  _sa_preset= #if preset
   for _sa_rule in "${_sa_rules[@]}"; do
     _sa_text=${_sa_rule#*=}
     case $_sa_rule in
@@ -74,9 +75,7 @@ _sa_check() {
       env=*) [[ ${_sa_values[0]+set} || -z ${!_sa_text-} ]] || _sa_values=("${!_sa_text}") _sa_env=$_sa_param=$_sa_text ;;
       #endif
       default=*) [[ ${_sa_values[0]+set} ]] || _sa_values=("$_sa_text") ;; #if default
-      #if preset
-      preset=*) [[ ${_sa_values[0]+set} ]] || eval "_sa_values=(\${${_sa_text}[@]+\"\${${_sa_text}[@]}\"})" ;;
-      #endif
+      preset=*) [[ ${_sa_values[0]+set} && $_sa_preset != "$_sa_param" ]] || _sa_values+=("$_sa_text") _sa_preset=$_sa_param ;; #if preset
       required) [[ ${_sa_values[0]+set} ]] && continue || return 1 ;; #if required
       #if put
       put=*)

@@ -26,7 +26,7 @@ _sa_add_globals() {
   #if reentrant
   [[ -z ${_sa_nested-} ]] || return 0
   #endif
-  # shellcheck disable=SC2016,SC2206
+  # shellcheck disable=SC2016,SC2054,SC2206
   _sa_rules=(
     #insert globalRules
     "${_sa_rules[@]}"

@@ -2,7 +2,7 @@
 
 # Offers the first of the other words that differs from $1 in one short stretch, or starts with it.
 _sa_suggest() {
-  local _sa_typo=${1#"${1%%[!-]*}"} _sa_wide _sa_near _sa_i
+  local _sa_typo=${1#"${1%%[!-]*}"} _sa_wide _sa_near _sa_i _sa_head _sa_tail
   shift
   for _sa_wide in 1 2 3 0; do
     for _sa_hint; do
@@ -10,7 +10,8 @@ _sa_suggest() {
       [[ $_sa_wide != 0 || ${#_sa_typo} -lt 2 || $_sa_near != "$_sa_typo"* ]] || return 0
       ((${#_sa_typo} >= 2 * _sa_wide && (${#_sa_typo} - ${#_sa_near}) ** 2 <= _sa_wide ** 2)) || continue
       for ((_sa_i = 0; _sa_i < ${#_sa_typo}; _sa_i++)); do
-        [[ $_sa_near != "${_sa_typo:0:_sa_i}"*"${_sa_typo:_sa_i+_sa_wide}" ]] || return 0
+        _sa_head=${_sa_typo:0:_sa_i} _sa_tail=${_sa_typo:_sa_i+_sa_wide}
+        [[ $_sa_near != "$_sa_head"*"$_sa_tail" ]] || return 0
       done
     done
   done
@@ -98,14 +99,15 @@ _sa_explain() {
     option)
       _sa_say="unknown option '$_sa_name'"
       [[ $_sa_word == --* || $_sa_word == "$_sa_name" ]] || _sa_say+=" in '$_sa_word'"
-      [[ " ${_sa_rules[*]}" != *' arg'* ]] || _sa_say+='; to pass it as a value, put -- before it' #if arg || args
       [[ $CMD ]] || _sa_known+=' @builtinNames@'
       for _sa_each in $_sa_known --help; do [[ $_sa_each != --* ]] || _sa_names+=("${_sa_each%%:*}"); done
       _sa_suggest "${_sa_word%%=*}" "${_sa_names[@]}"
+      [[ $_sa_hint || " ${_sa_rules[*]}" != *' arg'* ]] || _sa_say+='; to pass it as a value, put -- before it' #if arg || args
       ;;
     flag) _sa_say="$_sa_name takes no value, but got '${_sa_left#=}'" ;;
     value) _sa_say="$_sa_name needs a value" ;;
     rule) _sa_explain_rule ;;
+    *) _sa_say=$_sa_why ;;
   esac
   [[ $_sa_open != ' ' ]] || CMD= #if hasDefault
   _sa_name_command

@@ -6,7 +6,7 @@ _sa_sets() {
 }
 
 # Runs the command with variables of its own, so that its caller's are left alone.
-# shellcheck disable=SC2016,SC2034,SC2128,SC2178,SC2206
+# shellcheck disable=SC2016,SC2034,SC2054,SC2128,SC2178,SC2206
 _sa_run_nested() {
   #insert nestedGlobals
   #if commandLocals

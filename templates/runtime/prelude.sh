@@ -1,4 +1,5 @@
 # @signature@ Edit the docstrings, not this region, and run `shellapp sync`.
+# shellcheck source-path=SCRIPTDIR #if split
 SELF=@name@ IS_APPLET=0 CMD='' _sa_file=${BASH_SOURCE[0]-} _sa_cwd=$PWD
 # shellcheck disable=SC2034
 if [[ ${FORCE_COLOR:-0} != 0 || (-t 1 && -z ${NO_COLOR-} && ${TERM-} != dumb) ]]; then

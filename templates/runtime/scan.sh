@@ -45,6 +45,7 @@ _sa_option() {
 
 # A raw or @rest command gets the options that it did not declare.
 _sa_passes_on() {
+  [[ $_sa_at:$_sa_word != 1:--_complete ]] || return 1
   #if hasDefault
   [[ $_sa_open != ' ' || ' @builtinNames@ ' != *" $_sa_name "* || $_sa_word == -[!-]?* ]] || return 1
   #endif

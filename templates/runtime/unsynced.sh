@@ -1,6 +1,6 @@
 # Succeeds if the command $1 was written since the last sync, and sets _sa_home to the file that holds it.
 _sa_is_new() {
-  [[ " $1 " != *' _'* && " $1 " != *'_ '* && $1 != *__* ]] && declare -F -- "__${1// /__}" >/dev/null || return 1
+  [[ " $1 " != *'  '* && " $1 " != *' _'* && " $1 " != *'_ '* && $1 != *__* ]] && declare -F -- "__${1// /__}" >/dev/null || return 1
   _sa_home=$(shopt -s extdebug && declare -F -- "__${1// /__}")
   [[ $_sa_home != *' 0 '* ]] && _sa_home=${_sa_home#* * }
 }

@@ -3,12 +3,26 @@ import { onTestFinished, vi } from 'vitest';
 import { scratch } from './files.js';
 import { run } from './process.js';
 
+// tmux can lose the last output of a program that exits, so a shell stays on after it.
+const outlive = ['sh', '-c', 'trap : INT; "$@"; exec sleep 600', 'sh'];
+
 /** Runs `argv` in a real terminal (tmux) until the test ends. The screen stays after the program exits. */
 export function terminal(argv, { cwd, env = {}, columns = 120 } = {}) {
-  const dir = scratch({ conf: 'set -g remain-on-exit on\nset -g status off\n' });
+  const dir = scratch({ conf: 'set -g status off\n' });
   const tmux = (...args) => run('tmux', ['-u', '-S', join(dir, 's'), '-f', join(dir, 'conf'), ...args], { cwd });
   const settings = Object.entries(env).map(([name, value]) => `${name}=${value}`);
-  const started = tmux('new-session', '-d', '-x', String(columns), '-y', '100', 'env', ...settings, ...argv);
+  const started = tmux(
+    'new-session',
+    '-d',
+    '-x',
+    String(columns),
+    '-y',
+    '100',
+    ...outlive,
+    'env',
+    ...settings,
+    ...argv,
+  );
   if (started.status !== 0) throw new Error(started.stderr);
   onTestFinished(() => void tmux('kill-server'));
 

@@ -110,6 +110,8 @@ export class HelpPage {
   }
 
   toBash(): string {
-    return `"${inDoubleQuotes(this.sections.join('\n\n')).replace(/\0(\w+)\0/g, '${$1}')}"`;
+    // A line of the author's must not pass for a region marker.
+    const text = this.sections.join('\n\n').replace(/\n(?=[ \t]*# (>>>|<<<))/g, '\n\0_sa_o\0');
+    return `"${inDoubleQuotes(text).replace(/\0(\w+)\0/g, '${$1}')}"`;
   }
 }

@@ -1,6 +1,5 @@
-/** Text for the inside of double quotes. A line never starts with `#`, or it could pass for a region marker. */
-export const inDoubleQuotes = (text: string): string =>
-  text.replace(/[\\"$`]/g, '\\$&').replace(/\n(?=[ \t]*# (>>>|<<<))/g, '\n""');
+/** Text for the inside of double quotes. */
+export const inDoubleQuotes = (text: string): string => text.replace(/[\\"$`]/g, '\\$&');
 
 const isPlain = (text: string): boolean => /^[\w@%+=:,./-]+$/.test(text);
 
@@ -10,8 +9,9 @@ export const quote = (text: string): string => (isPlain(text) ? text : `'${text.
 /** The same, for a word that will stand inside single quotes itself. */
 export const doubleQuote = (text: string): string => (isPlain(text) ? text : `"${inDoubleQuotes(text)}"`);
 
-/** A `case` pattern that matches exactly `text`. */
-export const casePattern = (text: string): string => (text === 'esac' ? "'esac'" : quote(text));
+/** The same, for a `case` pattern or a list, where a keyword must not stand bare. */
+export const casePattern = (text: string): string =>
+  /^(esac|do|done|then|fi)$/.test(text) ? `'${text}'` : quote(text);
 
 /** Words on as few lines as hold them. */
 export function fillLines(words: string[], width = 110): string[] {
@@ -26,6 +26,6 @@ export function fillLines(words: string[], width = 110): string[] {
 
 /** `name=(...)`, on one line if it fits. */
 export function arrayLines(name: string, words: string[]): string[] {
-  const lines = fillLines(words.map(quote), 100);
+  const lines = fillLines(words.map(casePattern), 100);
   return lines.length > 1 ? [`${name}=(`, ...lines.map((line) => `  ${line}`), ')'] : [`${name}=(${lines[0] ?? "''"})`];
 }

@@ -44,7 +44,7 @@ function head({ kind, repeatable, count, variable, name }: Param): Rule[] {
 function fallback({ assigned, repeatable, variable, default: text }: Param): Rule[] {
   if (!assigned) return given('default', text);
   return repeatable
-    ? [rule('preset', variable)]
+    ? [{ name: 'preset', word: `\${${variable}[@]+"\${${variable}[@]/#/preset=}"}` }]
     : [{ name: 'default', word: `\${${variable}:+"default=$${variable}"}` }];
 }
 

@@ -16,11 +16,13 @@ const namesOf = ({ name, path, aliases }: Command): string[] => [
 
 /** One line of `_sa_find` for each command. */
 export const commandTable = (app: App, rules: AppRules): string[] =>
-  app.commands.map((command) => {
-    const head = [command.name, kindOf(command), optionIndex(command.options)].map(doubleQuote).join(' ');
-    const spec = `${head} ${ruleWords(rules.byCommand.get(command) ?? [])}`.trimEnd();
-    return `${namesOf(command).map(casePattern).join(' | ')}) _sa_spec=${quote(spec)} ;;`;
-  });
+  app.commands.length === 0
+    ? ["'no commands yet') _sa_spec= ;;"]
+    : app.commands.map((command) => {
+        const head = [command.name, kindOf(command), optionIndex(command.options)].map(doubleQuote).join(' ');
+        const spec = `${head} ${ruleWords(rules.byCommand.get(command) ?? [])}`.trimEnd();
+        return `${namesOf(command).map(casePattern).join(' | ')}) _sa_spec=${quote(spec)} ;;`;
+      });
 
 /** In `run_cmd`, a global option that the words set is checked again, and holds for that command alone. */
 export const nestedGlobals = (app: App, rules: AppRules): string[] => [
