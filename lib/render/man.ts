@@ -1,6 +1,6 @@
 import { builtinsOf } from '../model/builtins.js';
 import { plainProse } from '../model/prose.js';
-import { loneCommand, stem } from '../model/queries.js';
+import { loneCommand, signature, stem } from '../model/queries.js';
 import type { App, Command, Documented, Param } from '../model/types.js';
 import {
   builtinTerm,
@@ -91,15 +91,19 @@ const commandSections = (app: App): string[] =>
     ),
   );
 
-function header(app: App): string[] {
+/** The title and the NAME section, after the mark by which `--install` knows the page. */
+export function manOpening(app: App): string[] {
+  const lone = loneCommand(app);
+  const summary = plainProse(app.summary || lone?.summary || '', app, lone?.name).trim() || 'a command-line tool';
   const source = [app.name, app.version].filter(Boolean).join(' ');
   return [
-    '.\\" The page has no date. groff (which sets .x) leaves the field empty, and mandoc, which wants one, fills it in.',
+    `.\\" ${signature(app).replace(/\s/g, ' ')} It has no date: groff leaves the field empty, and mandoc fills it in.`,
     '.ie \\n(.x .ds Dt \\&',
     '.el .ds Dt $Mdocdate$',
     `.TH "${escapeRoff(stem(app.name).toUpperCase())}" 1 "\\*(Dt" "${escapeRoff(source)}" "User Commands"`,
     '.nh',
     '.ad l',
+    ...section('Name', filled(escapeRoff(`${stem(app.name)} - ${summary}`))),
   ];
 }
 
@@ -109,7 +113,6 @@ export function renderMan(app: App): string {
   const subject = { app, command: lone };
   const owners = lone ? [app, lone] : [app];
   const fromOwners = (part: (owner: Documented) => string[]): string[] => owners.flatMap(part);
-  const summary = plain(subject, app.summary || lone?.summary || '').trim() || 'a command-line tool';
   const needs = [...app.needs, ...(lone?.needs ?? [])];
   const options = ownOptions(subject, lone?.ownOptions ?? app.ownOptions) ?? [
     ...paramList(subject, [...(lone?.options ?? []), ...app.options]),
@@ -124,8 +127,7 @@ export function renderMan(app: App): string {
   );
   const dotenv = app.dotenv ? tagged(bold(app.dotenv), 'NAME=value lines that are added to the environment') : [];
   const lines = [
-    ...header(app),
-    ...section('Name', filled(escapeRoff(`${stem(app.name)} - ${summary}`))),
+    ...manOpening(app),
     ...section('Synopsis', usage(subject, lone?.ownUsage ?? app.ownUsage, app.name)),
     ...section('Description', description),
     ...section('Arguments', argumentList(subject)),

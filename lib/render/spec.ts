@@ -1,7 +1,6 @@
 // The JSON model that docs/model.md describes. Every key is always there, and `null` stands for "not given".
 import { builtinsOf } from '../model/builtins.js';
 import { plainProse } from '../model/prose.js';
-import { topCommands } from '../model/queries.js';
 import type { App, Command, Documented, Param } from '../model/types.js';
 
 /** Raise this when a key is removed or changes its meaning. A new key needs no new version. */
@@ -63,9 +62,15 @@ function commandSpec(app: App, command: Command): object {
     args: command.args.map((param) => paramSpec(param, plain)),
     restDescription: command.restDescription && plain(command.restDescription),
     ...documentedSpec(command, plain),
-    commands: command.subcommands.map((subcommand) => commandSpec(app, subcommand)),
+    subcommands: command.subcommands.map(({ name }) => name),
   };
 }
+
+const json = (value: unknown): string => JSON.stringify(value, (_key, inner: unknown) => inner ?? null);
+
+/** A line for each item of a list, so that a command adds one line to an app that embeds the model. */
+const member = (value: unknown): string =>
+  Array.isArray(value) && value.length > 0 ? `[\n    ${value.map(json).join(',\n    ')}\n  ]` : json(value);
 
 /** What `shellapp inspect --json` and an app's `--spec` print. */
 export function renderSpec(app: App): string {
@@ -87,7 +92,8 @@ export function renderSpec(app: App): string {
       expression: assigned.literal === undefined ? assigned.text : undefined,
     })),
     builtins: builtinsOf(app).map(({ id, long, short, description }) => ({ name: id, long, short, description })),
-    commands: topCommands(app).map((command) => commandSpec(app, command)),
+    commands: app.commands.map((command) => commandSpec(app, command)),
   };
-  return `${JSON.stringify(spec, (_key, value: unknown) => value ?? null, 2)}\n`;
+  const members = Object.entries(spec).map(([key, value]) => `  ${json(key)}: ${member(value)}`);
+  return `{\n${members.join(',\n')}\n}\n`;
 }

@@ -46,6 +46,10 @@ if [[ $_sa_file ]] && _sa_wants_help; then
   exit
 fi
 
+#if completions
+#include complete
+
+#endif
 #if !reentrant
 #include errors
 
@@ -56,12 +60,6 @@ fi
 #endif
 #include unsynced
 
-#if link
-_sa_fail() { printf '%s: %s\n' "$_sa_self" "$1" >&2 && exit 1; }
-
-#include link
-
-#endif
 #include builtins
 
 #include finish

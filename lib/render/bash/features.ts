@@ -1,6 +1,6 @@
 import { carries } from '../../model/builtins.js';
-import { defaultCommand, loneCommand, paramsOf, runnable } from '../../model/queries.js';
-import type { App } from '../../model/types.js';
+import { defaultCommand, loneCommand, paramsOf, runnable, topCommands, visible } from '../../model/queries.js';
+import { type App, optionalBuiltins } from '../../model/types.js';
 import { listedCommands } from '../describe.js';
 import type { AppRules } from './rules.js';
 
@@ -67,6 +67,9 @@ export function featuresOf(app: App, rules: AppRules, library: string, help: str
 
     listed: listedCommands(app).length > 0,
     listing: carries(app, 'list'),
-    link: carries(app, 'link'),
+    ...Object.fromEntries([...optionalBuiltins, 'update' as const].map((id) => [id, carries(app, id)])),
+    split: app.split,
+    applets: visible(topCommands(app)).length > 0,
+    liveValues: [app, ...commands].some((owner) => paramsOf(owner).some(({ complete }) => complete)),
   };
 }

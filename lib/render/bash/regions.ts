@@ -1,7 +1,8 @@
 import { builtinsOf } from '../../model/builtins.js';
-import { defaultCommand, signature, stem, topCommands, visible } from '../../model/queries.js';
+import { defaultCommand, signature, stem, topCommands } from '../../model/queries.js';
 import type { App } from '../../model/types.js';
 import { listedCommands } from '../describe.js';
+import { builtinFilling } from './builtins.js';
 import { featuresOf, optionRuleNames } from './features.js';
 import { globalHelp, helpTable } from './help.js';
 import { arrayLines, casePattern, fillLines, quote } from './quote.js';
@@ -18,9 +19,11 @@ function fillingFor(app: App, library: string): Filling {
   const rules = compileRules(app);
   const [sharedHelp, pages] = [globalHelp(app), helpTable(app)];
   const flags = featuresOf(app, rules, library, [...sharedHelp, ...pages]);
+  const builtins = builtinFilling(app);
   return {
     flags,
     inserts: {
+      ...builtins.inserts,
       stylesOn: () => fillLines(app.styles.map(({ name, code }) => `${name}=$'\\e[${code}'`)),
       stylesOff: () => fillLines(app.styles.map(({ name }) => `${name}=''`)),
       library: () => (library ? ['', library.trimEnd()] : []),
@@ -35,14 +38,10 @@ function fillingFor(app: App, library: string): Filling {
           '_sa_commands',
           listedCommands(app).map(({ name }) => name),
         ),
-      linkNames: () =>
-        arrayLines(
-          '_sa_names',
-          visible(topCommands(app)).map(({ name }) => name),
-        ),
       variables: () => variableDeclarations(app),
     },
     values: {
+      ...builtins.values,
       signature: () => signature(app).replace(/\s/g, ' '),
       name: () => quote(app.name),
       version: () => quote([app.name, app.version].filter(Boolean).join(' ')),

@@ -1,0 +1,56 @@
+import { describe, expect, test } from 'vitest';
+import { makeApp } from '../support/app.js';
+import { read, scratch } from '../support/files.js';
+import { lacks, run } from '../support/process.js';
+import { bashes } from '../support/shells.js';
+import { everyTag, loneTool } from './every-tag.js';
+
+const traces = {
+  link: '_sa_link',
+  completions: '_sa_menu',
+  install: '_sa_receipt',
+  man: '_sa_man()',
+  spec: 'specVersion',
+};
+
+const withBuiltins = (names) => `## @builtins ${names}\n\n__go() { :; }\n`;
+
+describe('@builtins', () => {
+  test.each(['none', ...Object.keys(traces)])('%s carries that and no other', (chosen) => {
+    const app = makeApp(withBuiltins(chosen));
+    const help = app.run(bashes[0], ['--help']).stdout;
+    for (const [name, trace] of Object.entries(traces)) {
+      const carried = name === chosen;
+      const { status } = app.run(bashes[0], [`--${name}`, name === 'completions' ? 'zsh' : scratch()]);
+      expect([name, read(app.path).includes(trace), help.includes(`--${name}`), status]).toEqual([
+        name,
+        carried,
+        carried,
+        carried ? 0 : 2,
+      ]);
+    }
+  });
+
+  test("an author's option wins over a built-in", () => {
+    const app = makeApp('## @flag --install\n\n## @default\n__go() { echo "$install"; }\n');
+    expect(app.run(bashes[0], ['--install']).stdout).toBe('true\n');
+  });
+
+  test.each([[[]], [['tcsh']]])('--completions %j names the shells', (words) => {
+    expect(makeApp(withBuiltins('completions')).run(bashes[0], ['--completions', ...words])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('bash, zsh, fish'),
+    });
+  });
+});
+
+test.skipIf(lacks('shellcheck'))('every built-in passes ShellCheck', () => {
+  const update = '## @update https://example.com/app\n';
+  const apps = [
+    ...[everyTag, loneTool, update + withBuiltins('none'), ...Object.keys(traces).map(withBuiltins)].map((text) =>
+      makeApp(text),
+    ),
+    makeApp(`${update}\nsource "$SELF_DIR/go.sh"\n`, { files: { 'go.sh': '__go() { :; }\n' } }),
+  ];
+  expect(run('shellcheck', ['-x', '-f', 'gcc', ...apps.map(({ path }) => path)]).stdout).toBe('');
+});
