@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { type Command, CommanderError } from 'commander';
 import Generator, { type BaseOptions } from 'yeoman-generator';
 import { createProgram, main } from '../lib/cli/program.js';
@@ -60,6 +60,9 @@ export abstract class VerbGenerator extends Generator {
 
   #finish(status: number): void {
     if (status !== 0) process.exitCode = status;
+    if (status === 1 && startedByYo() && process.getuid?.() !== 0 && statSync(this.destinationRoot()).uid === 0) {
+      console.error(`shellapp: this folder is root's, and yo never runs as root. As root, use: shellapp ${this.verb}`);
+    }
     // yo takes what follows a word that ends in a comma for another generator to run.
     if (this.#typedWords()?.some((word) => word.endsWith(','))) process.exit(status);
   }

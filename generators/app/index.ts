@@ -1,27 +1,11 @@
 import { basename } from 'node:path';
 import type { NewFlags } from '../../lib/cli/generator-verbs.js';
-import { printChanges, printProblems, shownPath } from '../../lib/cli/report.js';
+import { printChanges, printProblems } from '../../lib/cli/report.js';
 import { applyChanges } from '../../lib/project/write.js';
-import { quote } from '../../lib/render/bash/quote.js';
 import { planProject } from '../../lib/scaffold/new-project.js';
 import { VerbGenerator } from '../base.js';
+import { nextSteps } from './next-steps.js';
 import { takeOrder } from './questions.js';
-
-function nextSteps(root: string, name: string): string {
-  const folder = shownPath(root).replace(/^-/, './-');
-  const steps = [
-    [`./${name} --help`, 'try it'],
-    ['shellapp command NAME', 'add a command'],
-    ['shellapp sync', 'after you edit a docstring'],
-    ['make test', 'run the tests, with bats'],
-  ] as const;
-  const width = Math.max(...steps.map(([command]) => command.length));
-  return [
-    '\nNext:',
-    ...(folder === '.' ? [] : [`  cd ${quote(folder)}`]),
-    ...steps.map(([command, purpose]) => `  ${command.padEnd(width)}  # ${purpose}`),
-  ].join('\n');
-}
 
 /** `yo shellapp`, `shellapp new`, `npm create shellapp` */
 export default class AppGenerator extends VerbGenerator {

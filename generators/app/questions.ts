@@ -21,8 +21,8 @@ export interface Order {
 }
 
 const purposes: Record<string, string> = {
-  default: 'a small app with commands',
-  minimal: 'a plain tool with no commands',
+  default: 'a small app to build on',
+  minimal: 'the least that works',
   tasks: "a project's task runner",
   toolbox: 'many applets in one file',
 };

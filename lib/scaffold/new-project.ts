@@ -85,7 +85,7 @@ export async function planProject(root: string, answers: Answers, template: Temp
   const { script, pending } = draft;
   const fresh = pending.get(script)?.content;
   if (typeof fresh === 'string' && starters().includes(template.source)) {
-    redraft(draft, script, await formatBash(fresh, script));
+    redraft(draft, script, `${await formatBash(fresh, script)}\n`);
   }
   const { app } = readDraft(draft);
   const tests = testsPath(app, root);

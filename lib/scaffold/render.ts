@@ -9,7 +9,9 @@ handlebars.unregisterHelper('log');
 export function render(source: string, values: object): string {
   const template = handlebars.compile(source, { noEscape: true, strict: true, knownHelpers: { log: false } });
   const closed = { allowProtoMethodsByDefault: false, allowProtoPropertiesByDefault: false };
-  return template(Object.assign(Object.create(null), values), closed);
+  // Handlebars names the context when it lacks a value.
+  const context = Object.assign(Object.create(null), values, { [Symbol.toPrimitive]: () => 'the answers' });
+  return template(context, closed);
 }
 
 /** Renders `templates/project/NAME.hbs`. */

@@ -35,8 +35,12 @@ function readTag(tag: string): Param {
 
 /** The tag for the value of `--arg`, `--option` or `--flag`: a tag's own text, whose name may be bare. */
 export function tagFromText(kind: ParamKind, text: string): string {
-  const bare = /^([\p{L}\p{N}_][^\s<=.]*)(\.\.\.)?(?=\s|$)/u;
-  const forms = { arg: '<$1>$2', option: /^\S+\s+</.test(text) ? '--$1' : '--$1 <$1>$2', flag: '--$1$2' };
+  const bare = /^([\p{L}\p{N}_][^\s<=.]*)(\.\.\.)?(?=[\s=]|$)/u;
+  const forms = {
+    arg: '<$1>$2',
+    option: /^[^\s=]+(?:\s+<|=)/.test(text.trim()) ? '--$1' : '--$1 <$1>$2',
+    flag: '--$1$2',
+  };
   const tag = `@${kind} ${oneLine(text).replace(bare, forms[kind])}`;
   try {
     readTag(tag);
