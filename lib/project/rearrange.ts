@@ -35,6 +35,6 @@ export function requireSameApp(before: App, after: App, verb: string, script: st
     'would-change',
     changed?.at ?? { file: script },
     `a ${verb} would change ${changed ? `the command "${changed.name}"` : 'the app'}, so nothing was written`,
-    'keep headings and @ui lines out of docstrings, with a blank line between them',
+    'put a blank line between each docstring or source line and other comments above it',
   );
 }

@@ -109,6 +109,11 @@ describe('shellapp build', () => {
   it.each([
     ['a top-level return', { app: a, 'a.sh': '\n[[ -z ${n-} ]] || return 0\n' }, /^a\.sh:2:19: error: this return/],
     ['a heredoc on the line', { app: `cat <<E; ${a}\nx\nE\n`, 'a.sh': go }, /^app:4:10: error: .*heredoc/],
+    [
+      'two stray fences that would pair',
+      { app: `# $$$\n### Head\n${a}`, 'a.sh': `# $$$\n${go}` },
+      /would change the command "go"/,
+    ],
     ['a file of the author in the way', { app: go, 'dist/app': 'mine\n' }, /^dist\/app: error: .*not an earlier build/],
     ['a link to the source in the way', { app: a, 'a.sh': go }, /not an earlier build/, linkToSource],
   ])('refuses %s, and writes nothing', (_, files, message, prepare = () => {}) => {

@@ -127,16 +127,11 @@ describe('what cannot move', () => {
     expect(app.run(bashes[0], ['early']).stdout).toBe('early\n');
   });
 
-  it.each([
-    ['commands is a file', command('a'), { commands: 'text\n' }, /^commands: error: .*not a directory/],
-    ['the app would change', '# @off\n# $$$\n# A.\n# @ui\tX=1m\n# $$$\n__a() { :; }\n', {}, /a split would change/],
-  ])('writes nothing if %s', (_, source, files, message) => {
-    const dir = scratch({ ...files, app: strict + source });
+  it('writes nothing if commands is a file', () => {
+    const dir = scratch({ commands: 'text\n', app: strict + command('a') });
     const before = snapshot(dir);
-    expect(shellapp(['split', 'app'], { cwd: dir })).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(message),
-    });
-    expect(snapshot(dir)).toEqual(before);
+    const { status, stderr } = shellapp(['split', 'app'], { cwd: dir });
+    expect([status, snapshot(dir)]).toEqual([1, before]);
+    expect(stderr).toMatch(/^commands: error: .*not a directory/);
   });
 });
