@@ -1,0 +1,51 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Argument, Command } from 'commander';
+import { chart } from './chart.js';
+import argc from './contenders/argc.js';
+import bashly from './contenders/bashly.js';
+import getoptions from './contenders/getoptions.js';
+import shellapp from './contenders/shellapp.js';
+import { benchGenerator } from './generator.js';
+import { benchStartUp, benchWords } from './start-up.js';
+
+const parts = ['start-up', 'words', 'generator'];
+const program = new Command('npm run bench --')
+  .addArgument(new Argument('[part...]', 'what to measure').choices(parts).default(parts))
+  .option('--bash <path>', 'the bash that runs the apps', 'bash')
+  .option('--sizes <list>', 'numbers of commands', (list) => list.split(',').map(Number), [5, 50, 500])
+  .option('--rounds <n>', 'how often the contenders take turns', Number, 40)
+  .option('--alone', 'leave out the other tools')
+  .option('--chart <file>', 'draw the start-up figures as SVG')
+  .parse();
+const { sizes, rounds, alone, ...options } = program.opts();
+const [wanted] = program.processedArgs;
+
+const onPath = (name) => spawnSync('sh', ['-c', 'command -v "$0"', name], { encoding: 'utf8' }).stdout.trim();
+const bash = onPath(options.bash) || program.error(`${options.bash} is not there`);
+if (!onPath('hyperfine')) program.error('The benchmark needs hyperfine on PATH.');
+
+const peers = alone ? [] : [getoptions, bashly, argc];
+const present = peers.filter(({ needs }) => onPath(needs));
+const bashVersion = execFileSync(bash, ['-c', 'echo "$BASH_VERSION"'], { encoding: 'utf8' }).trim();
+console.log(
+  `bash ${bashVersion}, Node ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}, LANG=${process.env.LANG ?? ''}`,
+);
+for (const peer of peers)
+  console.log(
+    present.includes(peer) ? `${peer.name} ${peer.version()}` : `Left out ${peer.name}: ${peer.needs} is not on PATH.`,
+  );
+
+const dir = mkdtempSync(join(tmpdir(), 'shellapp-bench-'));
+try {
+  if (wanted.includes('start-up')) {
+    const ratios = benchStartUp({ contenders: [shellapp, ...present], sizes, dir, bash, rounds });
+    if (options.chart) writeFileSync(options.chart, chart(ratios, sizes));
+  }
+  if (wanted.includes('words')) benchWords({ contender: shellapp, dir, bash, rounds });
+  if (wanted.includes('generator')) await benchGenerator({ sizes: [...sizes, sizes.at(-1) * 10], dir, rounds });
+} finally {
+  rmSync(dir, { recursive: true, force: true });
+}
