@@ -29,6 +29,7 @@ run_cmd() {
   local _sa_agreed=$_sa_agreed #if confirm
   #if relations
   local _sa_inherited='' _sa_global
+  # shellcheck disable=SC2041
   for _sa_global in @trackedGlobals@ ''; do [[ $_sa_used != *" $_sa_global "* ]] || _sa_inherited+=" $_sa_global "; done
   local _sa_used
   #endif
