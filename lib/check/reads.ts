@@ -21,7 +21,8 @@ export interface Effects {
 
 const identifiers = (text: string): string[] => text.match(/[A-Za-z_]\w*/g) ?? [];
 
-const takesNames = /^(?:export|let|printenv|eval|trap)$|::/;
+// Library functions may take an array by its name, or code to run later. Those that print take plain text.
+const takesNames = /^(?:export|let|printenv|eval|trap)$|^(?!log|ui)\w+::/;
 const comparesNumbers = /^-(?:eq|ne|lt|le|gt|ge)$/;
 
 /** The text in which a node may name variables with no dollar sign. */

@@ -38,8 +38,7 @@ function closingMarkers(bytes: Buffer): number {
 
 /** An editor that is still writing would go on writing to a file that a sync had replaced, and the rest be lost. */
 function looksHalfWritten(now: Buffer | undefined, before: Buffer | undefined): boolean {
-  if (!now?.length) return true;
-  if (!before) return false;
+  if (!now?.length || !before?.length) return true;
   return closingMarkers(now) < closingMarkers(before) || same(now, before.subarray(0, now.length));
 }
 

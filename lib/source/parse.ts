@@ -22,7 +22,8 @@ function commentsOutside(text: string, spans: Span[]): Comment[] {
       const line = text.slice(at, end);
       if (/^[ \t]*#/.test(line)) comments.push({ text: line, pos: at, end });
     }
-    at = Math.max(at, nextLine(text, Math.max(span.end - 1, span.pos)));
+    const last = Math.max(span.end - 1, span.pos);
+    if (last >= at) at = nextLine(text, last);
   }
   return comments;
 }
@@ -88,15 +89,19 @@ function findRegions(text: string, locate: SourceFile['locate']): Layout & { reg
 
 function toItems(text: string, statements: Layout['statements'], comments: Comment[]): Item[] {
   const endingAt = new Map(comments.map((comment) => [comment.end + 1, comment]));
+  // Kept from one statement to the next, as a line may hold any number of them.
+  let line = { start: 0, end: 0 };
   return statements.map(({ statement, end }) => {
+    const { pos } = statement;
+    if (pos >= line.end) line = { start: lineStart(text, pos), end: nextLine(text, pos) };
     const above: Comment[] = [];
-    let start = lineStart(text, statement.pos);
+    let { start } = line;
     for (let comment = endingAt.get(start); comment && !isShebang(comment); comment = endingAt.get(start)) {
       endingAt.delete(start);
       above.push(comment);
       start = comment.pos;
     }
-    return { statement, comments: above.reverse(), start, end: nextLine(text, end - 1) };
+    return { statement, comments: above.reverse(), start, end: end <= line.end ? line.end : nextLine(text, end - 1) };
   });
 }
 

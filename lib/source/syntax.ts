@@ -23,7 +23,9 @@ export function lookInside(statement: Statement, text: string): { heredocs: Span
   walk(statement, (node) => {
     // Bash reads these two only as it runs them.
     if (node.type === 'HereDocBody' || (node.type === 'CommandExpansion' && node.text.startsWith('`'))) return false;
-    if (node.type === 'Script') faults.push(...(node.errors ?? []));
+    if (node.type === 'Script') faults.push(...(node.errors ?? []).slice(0, 3));
+    // Below a fault, each level would scan the rest of the file again.
+    if (node.type === 'Script' && node.errors?.length) return false;
     if (node.type === 'HereDoc' && node.closing) heredocs.push({ pos: node.body.pos, end: node.closing.end });
     if (node.type === 'HereDoc' && !node.closing) {
       faults.push({ message: `this heredoc has no closing ${node.delimiter?.value ?? 'word'} line`, pos: node.pos });
