@@ -18,7 +18,7 @@ export function nextSteps(root: string, name: string): string {
   const steps = [
     [`./${name} --help`, 'try it'],
     ['shellapp command NAME', 'add a command'],
-    ['shellapp sync', 'after you edit a docstring'],
+    ['shellapp sync', 'after you edit a docstring, or call a new library function'],
     ['make self-test', 'run the tests, with bats'],
   ] as const;
   const width = Math.max(...steps.map(([command]) => command.length));

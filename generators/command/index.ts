@@ -2,11 +2,10 @@ import type { CommandFlags } from '../../lib/cli/generator-verbs.js';
 import { printChanges, printProblems, shownPath } from '../../lib/cli/report.js';
 import { UsageError } from '../../lib/model/problem.js';
 import { findTarget } from '../../lib/project/find.js';
-import { planSync } from '../../lib/project/sync.js';
 import { applyChanges } from '../../lib/project/write.js';
 import { addCommands, tryCommands } from '../../lib/scaffold/add-commands.js';
 import { functionName, type NewCommand } from '../../lib/scaffold/answers.js';
-import { type Draft, readDraft } from '../../lib/scaffold/draft.js';
+import { type Draft, newDraft, planDraft, readDraft } from '../../lib/scaffold/draft.js';
 import { paramKinds, tagFromText } from '../../lib/scaffold/tags.js';
 import { VerbGenerator } from '../base.js';
 import { askParams, askSummary, bareCommand } from '../interview.js';
@@ -35,10 +34,11 @@ export default class CommandGenerator extends VerbGenerator {
   async writing(): Promise<void> {
     await this.perform(async (words, flags: CommandFlags) => {
       const { script, root = this.destinationRoot() } = findTarget(undefined, this.destinationRoot());
-      const draft = { script, root, pending: new Map() };
-      const command = await describeCommand(draft, words.join(' '), flags);
+      const command = await describeCommand(newDraft(script, root), words.join(' '), flags);
+      // A fresh look at the files, which may have been edited during the questions.
+      const draft = newDraft(script, root);
       const notes = await addCommands(draft, [command]);
-      const { app, changes, problems } = planSync(draft);
+      const { app, changes, problems } = planDraft(draft);
       applyChanges(changes);
       printProblems([...notes, ...problems]);
       printChanges(changes);

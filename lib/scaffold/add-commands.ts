@@ -1,4 +1,3 @@
-import { lstatSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { formatBash } from '../format/format.js';
 import { fail, type Problem, UsageError } from '../model/problem.js';
@@ -10,24 +9,26 @@ import { includedPath } from '../source/includes.js';
 import { asProse, functionName, type NewCommand, reasonFor } from './answers.js';
 import { testsPath, withTestsFor } from './bats.js';
 import { type Draft, loadDrafted, readDraft, redraft } from './draft.js';
+import { isTaken } from './project-files.js';
 import { renderProjectFile } from './render.js';
+import { alignTags } from './tags.js';
 
 /** The function and its docstring. The body prints each value of `read`, for the author to replace. */
 function functionText({ path, description, tags }: NewCommand, read?: Command): string {
   return renderProjectFile('command.sh', {
     function: functionName(path),
     summary: asProse(description) || `Run ${path.join(' ')}`,
-    tags,
+    tags: alignTags(tags),
     params: [...(read?.args ?? []), ...(read?.options ?? [])],
   });
 }
 
-/** The script with `code` above the dispatcher, and a blank line on either side. */
+/** The script with `code` above the dispatcher. A blank line sets it apart from what is above, and stays below if one was there. */
 function aboveDispatcher({ text, regions }: SourceFile, code: string): string {
   const at = regions.find(({ name }) => name !== 'prelude')?.start ?? text.length;
   const above = text.slice(0, at);
-  const gap = above.endsWith('\n\n') ? '' : above.endsWith('\n') ? '\n' : '\n\n';
-  return `${above}${gap}${code}\n${text.slice(at)}`;
+  const spaced = above.endsWith('\n\n') ? `${code}\n` : `${above.endsWith('\n') ? '' : '\n'}\n${code}`;
+  return above + spaced + text.slice(at);
 }
 
 /** Reads the app as it would be with these commands, and gives them as read. Throws if one cannot be added. */
@@ -53,8 +54,8 @@ const partsFolder = (script: string): string => join(dirname(script), 'commands'
 /** Gives each command a file of its own, and returns the lines that source them. */
 function draftParts(draft: Draft, parts: { path: string[]; code: string }[]): string {
   const lines = parts.map(({ path, code }) => {
-    const file = join(partsFolder(draft.script), `${path.join('-')}.sh`);
-    if (draft.pending.has(file) || lstatSync(file, { throwIfNoEntry: false })) {
+    const file = join(partsFolder(draft.script), `${path.join('-').replace(/[:+@]/g, '-')}.sh`);
+    if (draft.pending.has(file) || isTaken(file)) {
       fail('file-exists', { file }, 'the new command needs this file, and it is there already', 'rename or source it');
     }
     redraft(draft, file, code);

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { ProblemError, UsageError } from '../model/problem.js';
 import { commandPath } from '../source/commands.js';
 
@@ -22,7 +23,10 @@ export interface Answers extends Identity {
 }
 
 /** An answer stands in a comment, which a line break would end. */
-export const oneLine = (text: string): string => text.replace(/\s*[\p{Cc}\p{Zl}\p{Zp}][\s\p{Cc}]*/gu, ' ').trim();
+export const oneLine = (text: string): string =>
+  stripVTControlCharacters(text)
+    .replace(/\s*[\p{Cc}\p{Zl}\p{Zp}][\s\p{Cc}]*/gu, ' ')
+    .trim();
 
 /** Text as a line of a docstring's prose. */
 export function asProse(text: string): string {

@@ -1,18 +1,20 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { formatBash } from '../format/format.js';
 import { fail, note, type Problem, ProblemError } from '../model/problem.js';
 import { runnable } from '../model/queries.js';
+import type { App } from '../model/types.js';
 import { diskProblem, realPath } from '../project/disk.js';
-import { findProject } from '../project/find.js';
-import { type Plan, planSync } from '../project/sync.js';
+import { configName, findProject } from '../project/find.js';
+import type { Plan } from '../project/sync.js';
 import { readApp } from '../source/app.js';
 import { addCommands } from './add-commands.js';
 import type { Answers } from './answers.js';
 import { helpTestsFile, testsPath } from './bats.js';
-import { type Draft, loadDrafted, readDraft, redraft } from './draft.js';
+import { type Draft, loadDrafted, newDraft, planDraft, readDraft, redraft } from './draft.js';
 import { starters } from './find-template.js';
 import { isTaken, projectFiles } from './project-files.js';
+import { renderProjectFile } from './render.js';
 import { isInside, refuseTemplate, renderTemplate, type Template } from './template.js';
 
 /** True for a folder that is not there, or holds no more than `git init` or a file manager leaves. */
@@ -33,14 +35,14 @@ export function checkDestination(root: string, force: boolean): void {
 
 /** The script of the project that is in this very folder, if there is one. */
 export function existingScript(root: string): string | undefined {
-  const project = existsSync(root) ? findProject(root) : undefined;
+  const project = existsSync(join(root, configName)) ? findProject(root) : undefined;
   return project?.root === root ? project.script : undefined;
 }
 
 function draftFromTemplate(script: string, root: string, answers: Answers, template: Template): Draft {
   const names = answers.commands.map(({ path }) => path.join(' '));
   const rendered = [...renderTemplate(template, answers, names, root)];
-  const draft = { script, root, pending: new Map(rendered.filter(([path]) => !isTaken(path))) };
+  const draft = { ...newDraft(script, root), pending: new Map(rendered.filter(([path]) => !isTaken(path))) };
   const checkInside = (path: string): string =>
     isInside(root, realPath(path))
       ? path
@@ -60,7 +62,7 @@ export function draftProject(root: string, answers: Answers, template: Template)
   }
   const script = known ?? join(root, answers.name);
   if (!isTaken(script)) return draftFromTemplate(script, root, answers, template);
-  const draft = { script, root, pending: new Map() };
+  const draft = newDraft(script, root);
   if (!known && readDraft(draft).files[0].regions.length === 0) {
     const fix = `to make an app of it, run: shellapp adopt --project ${answers.name}`;
     fail('file-exists', { file: script }, 'this is there already, and is not a shellapp app', fix);
@@ -79,13 +81,23 @@ function checkLayout({ changes }: Plan, template: Template, root: string): void 
   }
 }
 
+/** Adds the text of the MIT licence, unless the folder or the template has a licence of its own. */
+function draftLicence(draft: Draft, { name, author }: App): void {
+  const { root, pending } = draft;
+  const drafted = [...pending.keys()].map((path) => relative(root, path));
+  const entries = [...drafted, ...(existsSync(root) ? readdirSync(root) : [])];
+  if (entries.some((entry) => /^(licen[cs]e|copying)\b/i.test(entry))) return;
+  const values = { year: new Date().getFullYear(), holder: author ?? `The ${name} authors` };
+  redraft(draft, join(root, 'LICENSE'), renderProjectFile('LICENSE', values));
+}
+
 /** Works out every file of a new project, and writes nothing. No file that is there already is replaced. */
 export async function planProject(root: string, answers: Answers, template: Template): Promise<Plan> {
   const draft = draftProject(root, answers, template);
   const { script, pending } = draft;
   const fresh = pending.get(script)?.content;
   if (typeof fresh === 'string' && starters().includes(template.source)) {
-    redraft(draft, script, `${await formatBash(fresh, script)}\n`);
+    redraft(draft, script, await formatBash(fresh, script));
   }
   const { app } = readDraft(draft);
   const tests = testsPath(app, root);
@@ -100,7 +112,9 @@ export async function planProject(root: string, answers: Answers, template: Temp
     notes.push(note('script-kept', { file: script }, 'this is there already, so the template is not applied'));
 
   for (const [path, file] of await projectFiles(app, root)) if (!pending.has(path)) pending.set(path, file);
-  const plan = planSync(draft);
+  if (fresh && app.license?.toUpperCase() === 'MIT') draftLicence(draft, app);
+  // A template may hold regions, which its answers have changed. Only in a new folder is no region the author's.
+  const plan = planDraft(draft, isVacant(root));
   checkLayout(plan, template, root);
   return { ...plan, problems: [...notes, ...plan.problems] };
 }

@@ -130,3 +130,13 @@ export function tagFromAnswers(kind: ParamKind, given: ParamAnswers): string {
   if (wording === undefined) throw new UsageError('this description would be read as a rule: reword it');
   return tagWith(wording);
 }
+
+/** The tags in columns: the tag, the name, and the rest. */
+export function alignTags(tags: string[]): string[] {
+  const columns = /^(@\w+) (-\S+(?: --\S+)?(?: <[^<>]+>\S*)?|\S+) *(.*)$/;
+  const rows = tags.map((tag) => columns.exec(tag)?.slice(1) ?? [tag]);
+  const [first = 0, second = 0] = [0, 1].map((column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  return rows.map(([tag = '', name = '', rest = '']) =>
+    `${tag.padEnd(first)} ${name.padEnd(second)}  ${rest}`.trimEnd(),
+  );
+}

@@ -1,11 +1,11 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import helpers from 'yeoman-test';
-import { describe, expect, it } from 'vitest';
-import { planSync } from '../../lib/project/sync.js';
+import { describe, expect, it, vi } from 'vitest';
 import { applyChanges } from '../../lib/project/write.js';
 import { addCommands } from '../../lib/scaffold/add-commands.js';
 import { commandWords } from '../../lib/scaffold/answers.js';
+import { newDraft, planDraft } from '../../lib/scaffold/draft.js';
 import { shellapp } from '../support/app.js';
 import { read, repoRoot, scratch, snapshot } from '../support/files.js';
 import { lacks, run } from '../support/process.js';
@@ -13,9 +13,9 @@ import { bashes } from '../support/shells.js';
 import { authored, expectLintFree, passingTests, scaffold } from './support.js';
 
 async function add({ script, root }, name) {
-  const draft = { script, root, pending: new Map() };
+  const draft = newDraft(script, root);
   const notes = await addCommands(draft, [{ path: commandWords(name), description: '', tags: [] }]);
-  applyChanges(planSync(draft).changes);
+  applyChanges(planDraft(draft).changes);
   return notes;
 }
 
@@ -73,7 +73,7 @@ describe('shellapp command', () => {
     const above = (text) => authored(text.slice(0, text.lastIndexOf('# >>> shellapp dispatcher')));
     const [script, tests] = [above(read(project.script)), read(project.root, 'test/ship.bats')];
     await add(project, 'go');
-    expect(above(read(project.script))).toBe(`${script}\n## Run go\n__go() {\n  printf 'Running %s\\n' "$CMD"\n}\n\n`);
+    expect(above(read(project.script))).toBe(`${script}\n## Run go\n__go() {\n  printf 'Running %s\\n' "$CMD"\n}\n`);
     expect(read(project.root, 'test/ship.bats').slice(0, tests.length)).toBe(tests);
   });
 
@@ -82,6 +82,16 @@ describe('shellapp command', () => {
     writeFileSync(project.script, read(project.script).replaceAll('\n', '\r\n'));
     expect(await add(project, 'go')).toMatchObject([{ code: 'encoding' }]);
     expect(run(project.script, ['go']).stdout).toBe('Running go\n');
+  });
+
+  it('never writes over a save that came while it worked', async () => {
+    const { root, script } = await scaffold();
+    const draft = newDraft(script, root);
+    await addCommands(draft, [{ path: ['go'], description: '', tags: [] }]);
+    writeFileSync(script, read(script).replace('Copy a file', 'Saved meanwhile'));
+    const before = snapshot(root);
+    expect(() => applyChanges(planDraft(draft).changes)).toThrow('saved again');
+    expect(snapshot(root)).toEqual(before);
   });
 
   it("follows the project's indentation", async () => {
@@ -124,12 +134,14 @@ describe('under another Yeoman environment', () => {
         .cd(dir)
         .withArguments(args)
         .withOptions(options);
+    const log = vi.spyOn(console, 'log').mockReturnValue();
     try {
       await generate('app', cwd, ['ship'], { description: '--odd', yes: true });
       await generate('command', join(cwd, 'ship'), ['go'], { flag: ['-f, --force', 'quiet'], yes: true });
       rmSync(join(cwd, 'ship/Makefile'));
       await generate('sync', join(cwd, 'ship'), [], {});
     } finally {
+      log.mockRestore();
       process.chdir(home);
     }
     expect(run(join(cwd, 'ship/ship'), ['--help']).stdout).toContain('--odd');

@@ -25,6 +25,7 @@ describe('shellapp new', () => {
       'ship/.github/workflows/ci.yml',
       'ship/.gitignore',
       'ship/.yo-rc.json',
+      'ship/LICENSE',
       'ship/Makefile',
       'ship/README.md',
       'ship/docs/ship.1',
@@ -69,6 +70,7 @@ describe('shellapp new', () => {
   it.each([
     ['@hidden treasure', '@hidden treasure'],
     ['One\ntouch gotcha\r\n## @version 9', 'One touch gotcha ## @version 9'],
+    ['\x1b[32mGreen\x1b[0m\0', 'Green'],
     ['Usage: none', 'Usage - none'],
     [
       'Bob\'s <fast> & "small" {{name}} $(x) `y` [default: x]',
@@ -78,6 +80,7 @@ describe('shellapp new', () => {
     const { app, script, root } = await scaffold({ description, author: 'A\nB <a@example.com>', license: '' });
     expect(app).toMatchObject({ summary, version: '0.1.0', author: 'A B <a@example.com>' });
     expect(app.license).toBeUndefined();
+    expect(existsSync(join(root, 'LICENSE'))).toBe(false);
     expect(run(script, ['--help'], { cwd: root }).stdout).toContain(summary);
     expect(existsSync(join(root, 'gotcha'))).toBe(false);
   });

@@ -39,6 +39,14 @@ describe('a template folder', () => {
     expect(readdirSync(join(project.root, 'test'))).toEqual(['ship.bats']);
   });
 
+  it('may be made from an app, regions and all, and keeps a licence of its own', async () => {
+    const { script } = await scaffold({ name: 'original' });
+    const text = read(script).replaceAll('{{', '\\{{').replaceAll('original', '{{name}}');
+    const project = await scaffold({ template: scratch({ 'app.hbs': text, 'LICENCE.md': 'Mine' }) });
+    expect(run(project.script, ['--version']).stdout).toBe('ship 0.1.0\n');
+    expect(existsSync(join(project.root, 'LICENSE'))).toBe(false);
+  });
+
   it('may be saved with a BOM and CRLF', async () => {
     const template = folder({ 'app.hbs': `\uFEFF${app('hello').replaceAll('\n', '\r\n')}` });
     expect(says(await scaffold({ template }))).toBe('hello ship\n');
