@@ -22,7 +22,11 @@ describe.each(['minimal', 'toolbox', 'tasks'])('the %s starter', (template) => {
   });
 
   it.each(['check', 'format --check', 'sync --check', 'build'])('gives shellapp %s nothing to say', (words) => {
-    expect(shellapp(words.split(' '), { cwd })).toMatchObject({ status: 0, stderr: '' });
+    expect(shellapp(words.split(' '), { cwd })).toMatchObject({
+      status: 0,
+      stderr: '',
+      stdout: expect.not.stringContaining('warning'),
+    });
   });
 
   it.skipIf(lacks('shellcheck'))('is clean under ShellCheck', () => {
