@@ -1,0 +1,82 @@
+import { parse } from 'unbash';
+import { reservedFor } from '../model/names.js';
+import { fail, type Problem, warning } from '../model/problem.js';
+import { isDocComment } from '../source/docstring.js';
+import type { SourceFile } from '../source/file.js';
+import { lineEnd } from '../source/lines.js';
+import { parseSource } from '../source/parse.js';
+import { declarationOf } from '../source/variables.js';
+import { argumentText, assignedIn, commandsIn, isFunction, nameOf, readsWords } from './code.js';
+import { demoted } from './comments.js';
+import { type Draft, hookNames } from './draft.js';
+import { snippet } from './snippet.js';
+
+export function checkInterpreter(path: string, text: string): void {
+  const line = /^#![^\n]*/.exec(text)?.[0];
+  if (line === undefined || /bash|\b(?:da|a)?sh\b/.test(line)) return;
+  fail('shebang', { file: path, line: 1, column: 1, source: line }, 'this is not a bash or sh script');
+}
+
+/** The app needs bash, whatever the script asked for. */
+export function askForBash(draft: Draft): void {
+  const { text } = draft.file;
+  const line = text.startsWith('#!') ? text.slice(0, lineEnd(text, 0)) : undefined;
+  if (line === undefined || line.includes('bash')) return;
+  const options = /sh\s+(-[a-z]+)\s*$/.exec(line)?.[1];
+  draft.replace({ pos: 0, end: line.length }, snippet('shebang'));
+  if (options) draft.opening.unshift(snippet('call', { name: 'set', words: [options] }).trim());
+  draft.differs('the first line now asks for bash: "sh FILE" no longer runs it');
+  const echo = draft.keptItems
+    .flatMap(({ statement }) => commandsIn(statement))
+    .find((command) => nameOf(command) === 'echo' && /^(?!-\w*e).*\\[ntec0]/s.test(argumentText(command)));
+  if (echo) draft.review(echo.pos, "some sh's echo expands backslashes, and bash's does not", 'use printf');
+}
+
+/** Top-level code runs before the dispatcher, and shares its variables and its words. */
+export function reviewTopLevel(draft: Draft): void {
+  for (const item of draft.topLevel) {
+    const { statement } = item;
+    for (const name of new Set(assignedIn(statement))) {
+      if (reservedFor(name) !== 'shellapp') continue;
+      const fix = 'rename the variable';
+      if (declarationOf(item)?.attributes.includes('r') && ['CMD', 'IS_APPLET'].includes(name)) {
+        fail('name-clash', draft.file.locate(statement.pos), `an app sets $${name}, so it cannot be read-only`, fix);
+      }
+      draft.review(statement.pos, `an app sets and uses $${name} too`, fix);
+    }
+    if (readsWords(statement)) {
+      const message = 'this reads the command line before the dispatcher does, for help and completion too';
+      draft.review(statement.pos, message, 'declare what it reads with @option, @flag or @arg');
+    }
+  }
+}
+
+/** A `##` comment that the old style gave no meaning must not make an option, or show a value in help. */
+export function demoteStrayDocs(draft: Draft): void {
+  const { items, comments } = draft.file;
+  const aboveFunctions = new Set(
+    items.filter((item) => isFunction(item) && draft.keeps(item)).flatMap((item) => item.comments),
+  );
+  const stray = comments.filter((one) => isDocComment(one) && !draft.hasTouched(one) && !aboveFunctions.has(one));
+  for (const comment of stray) draft.setComment(comment, demoted(comment.text));
+  if (stray.length > 0) draft.converted.push('## comments that were no documentation now start with #');
+}
+
+/** The author's functions that stand in for a builtin or a program which the generated regions run. */
+export function findShadows(path: string, synced: string): Problem[] {
+  const file: SourceFile = parseSource(path, synced);
+  const used = new Set(
+    file.regions.flatMap(({ start, end }) => commandsIn(parse(synced.slice(start, end))).map(nameOf)),
+  );
+  const expected = new Set<string>([...hookNames, 'run_cmd']);
+  return file.functions
+    .filter(({ name }) => used.has(name) && !expected.has(name) && !name.includes('::'))
+    .map(({ name }) =>
+      warning(
+        'needs-a-look',
+        { file: path },
+        `the generated code runs ${name}, and would get the script's function of that name`,
+        'rename the function and its calls',
+      ),
+    );
+}

@@ -1,0 +1,175 @@
+import { note, type Problem, warning } from '../model/problem.js';
+import type { Comment, FunctionItem, Item, SourceFile } from '../source/file.js';
+import { lineStart, nextLine } from '../source/lines.js';
+import { codeOf, isFunction } from './code.js';
+
+/** A command of the app to be. It is one of the script's functions, or has a body of its own. */
+export interface NewCommand {
+  /** The words that will run it. */
+  path: string[];
+  /** Lines of its docstring, without the hashes. */
+  doc: string[];
+  aliases?: string[];
+  target?: FunctionItem;
+  body?: string;
+}
+
+export const hookNames = ['_before', '_after', '_on_error', '_fallback'] as const;
+export type HookName = (typeof hookNames)[number];
+
+interface Edit {
+  pos: number;
+  end: number;
+  text: string;
+}
+
+const hashed = (lines: string[]): string => lines.map((line) => `## ${line}`.trimEnd() + '\n').join('');
+
+/** A script on its way to being an app: edits to its text, what is to be added, and the report. */
+export class Draft {
+  /** What was converted, a line each. */
+  readonly converted: string[] = [];
+  readonly problems: Problem[] = [];
+  /** The app's docstring, and the comments that it stands in for. */
+  readonly header: { doc: string[]; replaces: Comment[] } = { doc: [], replaces: [] };
+  readonly commands: NewCommand[] = [];
+  /** Lines for each hook to run. */
+  readonly hooks: Record<HookName, string[]> = { _before: [], _after: [], _on_error: [], _fallback: [] };
+  /** Hooks that the script has under our names, each with the test, if any, that skips it. */
+  readonly ownHooks = new Map<HookName, string | undefined>();
+  /** Code for above the first statement, and for the end of the script. */
+  readonly opening: string[] = [];
+  readonly closing: string[] = [];
+  /** Set if code outside the script may call its functions by their old names. */
+  isLibrary = false;
+
+  private readonly edits: Edit[] = [];
+  private readonly comments = new Map<Comment, string | undefined>();
+  private readonly removed = new Set<number>();
+
+  constructor(readonly file: SourceFile) {}
+
+  /** Asks the author to look at one place. */
+  review(offset: number, message: string, fix?: string): void {
+    this.problems.push(warning('needs-a-look', this.file.locate(offset), message, fix));
+  }
+
+  /** Names a way in which the app as a whole differs from the script. */
+  differs(message: string): void {
+    this.problems.push(note('needs-a-look', { file: this.file.path }, message));
+  }
+
+  replace({ pos, end }: { pos: number; end: number }, text: string): void {
+    this.edits.push({ pos, end, text });
+  }
+
+  /** Gives a comment line new text, or with none deletes it. */
+  setComment(comment: Comment, text?: string): void {
+    this.comments.set(comment, text);
+  }
+
+  dropComments(comments: Comment[]): void {
+    for (const comment of comments) this.setComment(comment);
+  }
+
+  hasTouched(comment: Comment): boolean {
+    return this.comments.has(comment) || this.header.replaces.includes(comment);
+  }
+
+  private startsLine({ statement: { pos } }: Item): boolean {
+    return this.file.text.slice(lineStart(this.file.text, pos), pos).trim() === '';
+  }
+
+  private endsLine({ statement: { command } }: Item): boolean {
+    return /^[ \t;]*(?:#.*)?\n?$/.test(this.file.text.slice(command.end, nextLine(this.file.text, command.end)));
+  }
+
+  /** Puts whole lines directly above a statement. */
+  insertAbove(item: Item, lines: string): void {
+    const { pos } = item.statement;
+    const at = this.startsLine(item) ? lineStart(this.file.text, pos) : pos;
+    if (lines) this.replace({ pos: at, end: at }, (this.startsLine(item) ? '' : '\n') + lines);
+  }
+
+  insertBelow(item: Item, line: string): void {
+    const { end } = item.statement.command;
+    if (this.endsLine(item)) this.replace({ pos: item.end, end: item.end }, `${line}\n`);
+    else this.replace({ pos: end, end }, `\n${line}`);
+  }
+
+  document(item: Item, doc: string[]): void {
+    this.insertAbove(item, hashed(doc));
+  }
+
+  /** Adds documented code to the end of the script. */
+  append(code: string, doc: string[] = []): void {
+    this.closing.push(hashed(doc) + code);
+  }
+
+  /** Takes a statement out, and leaves the comments above it. */
+  remove(item: Item): void {
+    const { statement } = item;
+    if (this.removed.has(statement.pos)) return;
+    this.removed.add(statement.pos);
+    if (this.startsLine(item) && this.endsLine(item)) {
+      this.replace({ pos: lineStart(this.file.text, statement.pos), end: item.end }, '');
+    } else {
+      this.replace(statement.command, ':');
+    }
+  }
+
+  removeWithComments(item: Item): void {
+    this.dropComments(item.comments.filter((comment) => !this.hasTouched(comment)));
+    this.remove(item);
+  }
+
+  keeps(item: Item): boolean {
+    return !this.removed.has(item.statement.pos);
+  }
+
+  get keptItems(): Item[] {
+    return this.file.items.filter((item) => this.keeps(item));
+  }
+
+  /** The statements that run before the dispatcher. */
+  get topLevel(): Item[] {
+    return this.keptItems.filter((item) => !isFunction(item));
+  }
+
+  /** All the code that the app will have so far, less the names in function definitions. */
+  get code(): string {
+    const added = [this.closing, Object.values(this.hooks).flat(), this.commands.map(({ body = '' }) => body)];
+    return [...this.keptItems.map((item) => codeOf(this.file, item)), ...added.flat()].join('\n');
+  }
+
+  private headerEdit(): Edit {
+    const { text } = this.file;
+    const { doc, replaces } = this.header;
+    const pos = replaces[0]?.pos ?? (text.startsWith('#!') ? nextLine(text, 0) : 0);
+    const end = replaces.length > 0 ? (replaces.at(-1)?.end ?? 0) + 1 : pos;
+    const [above, below] = [pos > 0 && text[pos - 2] !== '\n' ? '\n' : '', text[end] === '\n' ? '' : '\n'];
+    return { pos, end, text: doc.length > 0 ? above + hashed(doc) + below : text.slice(pos, end) };
+  }
+
+  render(): string {
+    const { text, items } = this.file;
+    const header = this.headerEdit();
+    const first = items.find(({ statement }) => statement.pos >= header.end);
+    const top = Math.max(first?.start ?? text.length, header.end);
+    const opening = { pos: top, end: top, text: this.opening.map((code) => `${code}\n\n`).join('') };
+    const comments = [...this.comments]
+      .filter(([comment]) => !this.header.replaces.includes(comment))
+      .map(([{ pos, end }, line]) => ({ pos, end: end + 1, text: line === undefined ? '' : `${line}\n` }));
+    const edits = [header, opening, ...this.edits, ...comments].sort((a, b) => a.pos - b.pos || a.end - b.end);
+    const parts: string[] = [];
+    let done = 0;
+    for (const edit of [...edits, { pos: text.length, end: text.length, text: '' }]) {
+      let kept = text.slice(done, edit.pos);
+      // Where lines were taken out, one blank line is enough.
+      if (kept.startsWith('\n') && parts.slice(-2).join('').endsWith('\n\n')) kept = kept.replace(/^\n+/, '');
+      parts.push(...[kept, edit.text].filter(Boolean));
+      done = edit.end;
+    }
+    return `${[parts.join('').replace(/\n+$/, ''), ...this.closing].join('\n\n')}\n\n`;
+  }
+}
