@@ -1,4 +1,5 @@
 # Answers a Tab. `--_complete WORD... CURRENT` prints ":shellapp KIND", and then the candidates.
+# shellcheck disable=SC1112,SC2016
 if [[ $_sa_why:$_sa_name == option:--_complete && $_sa_at == 1 && $# -gt 1 ]]; then
   shift
   _sa_words=("$@") _sa_typed=${!#} _sa_source=words _sa_offer='' _sa_menu=
@@ -10,22 +11,16 @@ if [[ $_sa_why:$_sa_name == option:--_complete && $_sa_at == 1 && $# -gt 1 ]]; t
     :-) _sa_slot=- ;;
     :*) _sa_slot=${#_sa_args[@]} ;;
     value:*) _sa_slot="=${_sa_wants%=}" ;;
-    *) _sa_slot="=${_sa_words[*]:_sa_at-1}" ;;
+    *) _sa_slot="=${_sa_words[*]:_sa_at-1}" && [[ $_sa_why == option ]] || _sa_slot= ;;
   esac
   [[ $_sa_kind:$_sa_ended != rest*:1 ]] || _sa_slot=${_sa_kind#rest:} #if rest
-  # shellcheck disable=SC1112,SC2016
+  # A menu holds pairs: a slot, and what is offered for it. No user's word gets into one.
   case $CMD in
     '') _sa_menu=@appMenu@ ;; #if !hasDefault
     #insert menuTable
   esac
-  #if hasDefault
-  # shellcheck disable=SC1112,SC2016
-  [[ $_sa_open != ' ' ]] || _sa_menu+=@appMenu@
-  #endif
-  #if globals
-  # shellcheck disable=SC1112,SC2016
+  [[ $_sa_open != ' ' ]] || _sa_menu+=@appMenu@ #if hasDefault
   _sa_menu+=@globalMenu@
-  #endif
   printf -v _sa_seen '\n%s' ${_sa_given[@]+"${_sa_given[@]}"}
   eval "set -- $_sa_menu"
   while (($#)); do

@@ -8,7 +8,7 @@ _sa_completions() {
   # Splits the line as bash would, but expands nothing. Readline replaces $2, so head is the part of the word that stays.
   for ((i = 0; i < ${#line}; i++)); do
     case $quote${line:i:1} in
-      \\ | \"\\) words[n]+=${line:++i:1} ;;
+      \\ | \"\\) i=$((i + 1)) && words[n]+=${line:i:1} ;;
       \' | \") quote=${line:i:1} words[n]+= ;;
       \'\' | \"\") quote= ;;
       [[:space:]]) n=${#words[@]} ;;
@@ -17,7 +17,6 @@ _sa_completions() {
     ((i >= ${#line} - ${#2})) || head=${words[n]-}
   done
   words[n]+='' program=$(type -P -- "${1/#\~\//$HOME/}") line=$':shellapp files\n' COMPREPLY=()
-  while [[ $n -gt 1 && ${words[0]} == *=* ]]; do words=("${words[@]:1}") n=$((n - 1)); done
   ! command grep -qsF @mark@ "$program" || line=$("$program" --_complete "${words[@]:1}" 2>/dev/null </dev/null)$'\n'
   [[ ${words[n]} != --*=* ]] || words[n]=${words[n]#*=} head=${head#*=}
   while IFS=$'\t' read -r item _; do

@@ -73,8 +73,8 @@ const builtins = '-V --version -l --list -L --link --completions --install --uni
 const rows = [
   ['plain', [''], 'words go run quote db taken'],
   ['plain', ['db', ''], 'words migrate'],
-  ['plain', ['nope', ''], 'words'],
-  ['plain', ['-'], `words -h --help ${builtins} -v --verbose --region`],
+  ['plain', ['region', ''], 'words'],
+  ['plain', ['-'], `words ${builtins} -h --help -v --verbose --region`],
   ['plain', ['--region=north', '-v', 'db', 'migrate', '-'], 'words --to -h --help -v --verbose'],
   [
     'plain',
@@ -101,7 +101,7 @@ const rows = [
   ['mixed', ['exec', ''], 'words make'],
   ['mixed', ['exec', '--', ''], 'files'],
   ['mixed', ['exec', 'make', 'all', '-'], 'files'],
-  ['mixed', ['old', 'x', '-'], 'words -h --help -o --out --level -q --quiet --cache --no-cache'],
+  ['mixed', ['old', 'x', '-'], 'words -o --out --level -q --quiet --cache --no-cache -h --help'],
   ['mixed', ['old', '--out='], 'files'],
   [
     'live',
@@ -116,10 +116,10 @@ const rows = [
   ],
   ['rawDefault', [''], 'files main other'],
   ['rawDefault', ['x', ''], 'files'],
-  ['restDefault', ['-'], `words -l --long -h --help ${builtins.replace('-l ', '')}`],
+  ['restDefault', ['-'], `words -l --long ${builtins.replace('-l ', '')} -h --help`],
   ['restDefault', ['main', '-'], 'words -l --long -h --help'],
   ['lone', [''], 'dirs'],
-  ['lone', ['-'], 'words --all -h --help -V --version --completions --install --uninstall'],
+  ['lone', ['-'], 'words --all -V --version --completions --install --uninstall -h --help'],
 ];
 
 const apps = {};

@@ -44,8 +44,9 @@ const prompt = 'READY>';
 
 /** The shells that users press Tab in. `start` reads the usual start-up file in HOME. */
 export const interactiveShells = [
-  ...bashes.map(({ name, bash, env }) => ({
+  ...bashes.map(({ name, bash, major, env }) => ({
     name,
+    major,
     kind: 'bash',
     env,
     start: [bash, '-i'],

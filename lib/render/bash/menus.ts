@@ -2,7 +2,8 @@
 import { type Builtin, builtinsOf } from '../../model/builtins.js';
 import { plainProse } from '../../model/prose.js';
 import { defaultCommand, negation, spellings, topCommands, visible } from '../../model/queries.js';
-import type { App, Command, Documented, Param } from '../../model/types.js';
+import type { App, Command, Param } from '../../model/types.js';
+import { listedOptions } from './listed-options.js';
 import { casePattern, inDoubleQuotes, quote } from './quote.js';
 
 type Candidate = [word: string, description?: string];
@@ -40,22 +41,8 @@ function optionEntries(option: Param, plain: (text: string) => string): string[]
       once ? `-${option.variable}` : '-',
       names.map((name) => [name, plain(option.description)]),
     ),
-    ...(option.kind === 'option' ? [`=${option.variable} ${source(option)}`] : []),
+    ...(option.kind === 'option' && source(option) !== 'words' ? [`=${option.variable} ${source(option)}`] : []),
   ];
-}
-
-/** The options that a hand-written `Options:` section lists, such as `-o, --out FILE  Where to write`. */
-function listedOptions(section: string): Candidate[] {
-  return section.split('\n').flatMap((line) => {
-    const [, terms = '', description] =
-      /^\s*(-[^\s,|]+(?:(?:\s*[,|]\s*|\s+)-[^\s,|]+| (?:[<[][^\s,]+|[A-Z_]{2,}\b|[\w-]+(?=,\s*-|\s\s|\t|$)))*)(.*)$/u.exec(
-        line,
-      ) ?? [];
-    const names = terms.match(/(?<![^\s,|])--?(?:\[no-\])?[\p{L}\p{N}?][\p{L}\p{N}_-]*/gu) ?? [];
-    return names
-      .flatMap((name) => (name.includes('[') ? [name.replace('[no-]', ''), name.replace('[no-]', 'no-')] : [name]))
-      .map((name): Candidate => [name, description?.replace(/^[\s:,-]+/, '')]);
-  });
 }
 
 const builtinValues: Partial<Record<Builtin['id'], string>> = {
@@ -65,23 +52,31 @@ const builtinValues: Partial<Record<Builtin['id'], string>> = {
   completions: words(['bash', 'zsh', 'fish']),
 };
 
-/** The options that no tag declares: built-ins, and those of an `Options:` section. */
-function undeclaredEntries(app: App, owner: Documented, builtins: Builtin[], commandName?: string): string[] {
-  const declared = new Set([...app.options, ...owner.options].flatMap((one) => [...spellings(one), negation(one)]));
-  const names = ({ short, long }: Builtin): string[] => [short, long].filter((name) => name !== undefined);
-  const candidates = new Map<string, string | undefined>([
-    ...builtins.flatMap((builtin) => names(builtin).map((name) => [name, builtin.description] as const)),
-    ...listedOptions(plainProse(owner.ownOptions ?? '', app, commandName)).map(([name, text]) => [name, text] as const),
+const namesOf = ({ short, long }: Builtin): string[] => [short, long].filter((name) => name !== undefined);
+
+const builtinEntries = (builtins: Builtin[]): string[] => [
+  ...entry(
+    '-',
+    builtins.flatMap((builtin) => namesOf(builtin).map((name): Candidate => [name, builtin.description])),
+  ),
+  ...builtins.flatMap((builtin) =>
+    builtinValues[builtin.id] ? namesOf(builtin).map((name) => `=${name} ${builtinValues[builtin.id]}`) : [],
+  ),
+];
+
+/** The options of the docstring's own `Options:` section that no tag or built-in offers already. */
+function ownOptionEntries(app: App, command?: Command): string[] {
+  const section = (command ?? app).ownOptions;
+  if (!section) return [];
+  const declared = [...app.options, ...((command ?? defaultCommand(app))?.options ?? [])];
+  const known = new Set([
+    ...declared.flatMap((option) => [...spellings(option), negation(option)]),
+    ...builtinsOf(app, command).flatMap(namesOf),
   ]);
-  return [
-    ...entry(
-      '-',
-      [...candidates].filter(([name]) => !declared.has(name)),
-    ),
-    ...builtins.flatMap((builtin) =>
-      builtinValues[builtin.id] ? names(builtin).map((name) => `=${name} ${builtinValues[builtin.id]}`) : [],
-    ),
-  ];
+  return entry(
+    '-',
+    listedOptions(plainProse(section, app, command?.name)).filter(([name]) => !known.has(name)),
+  );
 }
 
 const commandEntries = (app: App, commands: Command[]): string[] =>
@@ -103,29 +98,38 @@ function argumentEntries({ args, mode }: Command): string[] {
 
 const menu = (entries: string[]): string => quote(entries.map((text) => ` ${text}`).join(''));
 
-const commandMenu = (app: App, command: Command): string =>
-  menu([
-    ...commandEntries(
-      app,
-      command.subcommands.filter(({ hidden }) => hidden === command.hidden),
-    ),
-    ...argumentEntries(command),
-    ...command.options.flatMap((option) => optionEntries(option, (text) => plainProse(text, app, command.name))),
-    ...undeclaredEntries(app, command, builtinsOf(app, command), command.name),
-  ]);
+/** `--help` stands once for the whole app, unless a command has taken one of its names. */
+const sharesHelp = (app: App): boolean =>
+  !app.commands.some(({ options }) => options.some(({ short, long }) => short === '-h' || long === '--help'));
 
-export const menuTable = (app: App): string[] =>
-  app.commands.map((command) => `${casePattern(command.name)}) _sa_menu=${commandMenu(app, command)} ;;`);
+export function menuTable(app: App): string[] {
+  const shared = sharesHelp(app);
+  return app.commands.map((command) => {
+    const below = command.subcommands.filter(({ hidden }) => hidden === command.hidden);
+    const entries = [
+      ...commandEntries(app, below),
+      ...argumentEntries(command),
+      ...command.options.flatMap((option) => optionEntries(option, (text) => plainProse(text, app, command.name))),
+      ...ownOptionEntries(app, command),
+      ...(shared ? [] : builtinEntries(builtinsOf(app, command))),
+    ];
+    return `${casePattern(command.name)}) _sa_menu=${menu(entries)} ;;`;
+  });
+}
 
-/** What may come before any command is named. A default command's own menu, which has `--help`, goes with it. */
+/** What may come before any command is named. A default command's own menu goes with it. */
 export function appMenu(app: App): string {
-  const fallback = defaultCommand(app);
-  const builtins = builtinsOf(app).filter(({ id }) => id !== 'help' || !fallback);
+  const helpElsewhere = sharesHelp(app) || defaultCommand(app) !== undefined;
   return menu([
     ...commandEntries(app, visible(topCommands(app))),
-    ...undeclaredEntries(app, { ...app, options: fallback?.options ?? [] }, builtins),
+    ...ownOptionEntries(app),
+    ...builtinEntries(builtinsOf(app).filter(({ id }) => id !== 'help' || !helpElsewhere)),
   ]);
 }
 
+/** What may come anywhere. */
 export const globalMenu = (app: App): string =>
-  menu(app.options.flatMap((option) => optionEntries(option, (text) => plainProse(text, app))));
+  menu([
+    ...(sharesHelp(app) ? builtinEntries(builtinsOf(app).filter(({ id }) => id === 'help')) : []),
+    ...app.options.flatMap((option) => optionEntries(option, (text) => plainProse(text, app))),
+  ]);
