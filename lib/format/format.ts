@@ -1,6 +1,6 @@
 import { format, type Options, resolveConfig } from 'prettier';
 import * as shellPlugin from 'prettier-plugin-sh';
-import { fail, ProblemError } from '../model/problem.js';
+import { fail } from '../model/problem.js';
 import type { SourceFile } from '../source/file.js';
 import { parseSource } from '../source/parse.js';
 import { firstDifference } from './meaning.js';
@@ -29,7 +29,7 @@ function badSettings(path: string, thrown: unknown): never {
   return fail('format-settings', { file: path }, message, 'correct .prettierrc or .editorconfig');
 }
 
-async function runPrettier(text: string, { path, locate }: SourceFile, original: string): Promise<string> {
+async function runPrettier(text: string, { path, locate, text: original }: SourceFile): Promise<string> {
   const settings = await resolveConfig(path, { editorconfig: true, useCache: false }).catch((thrown) =>
     badSettings(path, thrown),
   );
@@ -56,14 +56,8 @@ function refuse(file: SourceFile, offset: number): never {
 export async function formatBash(text: string, path: string): Promise<string> {
   const before = parseSource(path, text);
   const shielded = shield(before);
-  const formatted = shielded.restore(await runPrettier(shielded.text, before, text));
+  const formatted = shielded.restore(await runPrettier(shielded.text, before));
   if (formatted === text) return text;
-  let difference: number | undefined;
-  try {
-    difference = firstDifference(before, parseSource(path, formatted));
-  } catch (thrown) {
-    if (!(thrown instanceof ProblemError)) throw thrown;
-    difference = 0;
-  }
+  const difference = firstDifference(before, formatted);
   return difference === undefined ? formatted : refuse(before, difference);
 }

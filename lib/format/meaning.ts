@@ -1,6 +1,8 @@
-import { forEachChild, type SyntaxNode } from 'unbash';
-import { docCommentsOf } from '../source/docstring.js';
-import type { SourceFile } from '../source/file.js';
+import { forEachChild, parse, type Statement, type SyntaxNode } from 'unbash';
+import { ProblemError } from '../model/problem.js';
+import { docCommentsOf, isDocComment } from '../source/docstring.js';
+import type { Comment, SourceFile } from '../source/file.js';
+import { parseSource } from '../source/parse.js';
 
 /** One step of a walk through the parse, with its layout left out. */
 interface Fact {
@@ -67,7 +69,7 @@ function withoutTabs(node: SyntaxNode, body: SyntaxNode, detail: string): string
   return detail.replace(node.pos === body.pos ? /(?<=^|\n)\t+/g : /(?<=\n)\t+/g, '');
 }
 
-function factsOf({ items, comments, regions, text }: SourceFile): Fact[] {
+function factsOfCode(statements: readonly Statement[]): Fact[] {
   const facts: Fact[] = [];
   function visit(node: SyntaxNode, pos: number, borrowed: boolean, indented?: SyntaxNode): void {
     let detail = detailOf(node);
@@ -80,25 +82,36 @@ function factsOf({ items, comments, regions, text }: SourceFile): Fact[] {
       return;
     }
     // Offsets inside backticks that hold escapes are not the file's.
-    borrowed ||= node.type === 'Script' && node.source !== undefined;
+    borrowed ||= 'script' in node && node.script?.source !== undefined;
     const body = node.type === 'HereDoc' && node.operator === '<<-' ? node.body : indented;
     forEachChild(node, (child) => visit(child, borrowed ? pos : child.pos, borrowed, body));
     facts.push({ key: 'end', pos });
   }
-  for (const item of items) {
-    facts.push(...docCommentsOf(item).map(({ text: key, pos }) => ({ key, pos })));
-    visit(item.statement, item.statement.pos, false);
-  }
+  for (const statement of statements) visit(statement, statement.pos, false);
+  return facts;
+}
+
+const factOf = ({ text, pos }: Comment): Fact => ({ key: text, pos });
+
+function factsOf({ items, comments, regions, text }: SourceFile): Fact[] {
   return [
-    ...facts,
-    ...comments.filter((comment) => /^\s*##/.test(comment.text)).map(({ text, pos }) => ({ key: text.trim(), pos })),
+    ...items.flatMap((item) => [...docCommentsOf(item).map(factOf), ...factsOfCode([item.statement])]),
+    ...comments.filter(isDocComment).map(factOf),
     ...regions.map(({ start, end }) => ({ key: text.slice(start, end).trimEnd(), pos: start })),
   ];
 }
 
-/** The offset in `before` of the first thing that means something else in `after`, if there is one. */
-export function firstDifference(before: SourceFile, after: SourceFile): number | undefined {
-  const [old, fresh] = [factsOf(before), factsOf(after)];
-  const different = old.find(({ key }, index) => key !== fresh[index]?.key);
-  return different?.pos ?? (old.length === fresh.length ? undefined : before.text.length);
+const firstChanged = (old: Fact[], fresh: Fact[]): number | undefined =>
+  old.find(({ key }, index) => key !== fresh[index]?.key)?.pos;
+
+/** The offset in `before` of the first thing that means something else in `formatted`, if there is one. */
+export function firstDifference(before: SourceFile, formatted: string): number | undefined {
+  try {
+    const [old, fresh] = [factsOf(before), factsOf(parseSource(before.path, formatted))];
+    return firstChanged(old, fresh) ?? (old.length === fresh.length ? undefined : before.text.length);
+  } catch (thrown) {
+    if (!(thrown instanceof ProblemError)) throw thrown;
+    // The result is not even bash. What can be read of it shows where it goes wrong.
+    return firstChanged(factsOfCode(parse(before.text).commands), factsOfCode(parse(formatted).commands)) ?? 0;
+  }
 }

@@ -87,7 +87,7 @@ describe('formatBash', () => {
 });
 
 describe('the comparison of parses', () => {
-  const differs = (a, b) => firstDifference(parseSource('a', a), parseSource('b', b)) !== undefined;
+  const differs = (a, b) => firstDifference(parseSource('a', a), b) !== undefined;
 
   test.each([
     ['m[a-b]=1', 'm[a - b]=1'],
