@@ -15,6 +15,11 @@ function startedByYo(): boolean {
   }
 }
 
+function onlyRootMayWrite(folder: string): boolean {
+  const { uid, mode } = statSync(folder);
+  return uid === 0 && (mode & 0o022) === 0;
+}
+
 /** A verb of the `shellapp` binary as a generator. Yeoman runs a subclass's own methods as tasks, and not these. */
 export abstract class VerbGenerator extends Generator {
   protected abstract readonly verb: string;
@@ -60,7 +65,7 @@ export abstract class VerbGenerator extends Generator {
 
   #finish(status: number): void {
     if (status !== 0) process.exitCode = status;
-    if (status === 1 && startedByYo() && process.getuid?.() !== 0 && statSync(this.destinationRoot()).uid === 0) {
+    if (status === 1 && startedByYo() && onlyRootMayWrite(this.destinationRoot())) {
       console.error(`shellapp: this folder is root's, and yo never runs as root. As root, use: shellapp ${this.verb}`);
     }
     // yo takes what follows a word that ends in a comma for another generator to run.

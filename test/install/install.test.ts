@@ -1,0 +1,151 @@
+// Installs the packages as a user would. npm needs its cache or its registry for this.
+import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { passingTests } from '../scaffold/support.js';
+import { read, repoRoot, scratch, snapshot } from '../support/files.js';
+import { lacks, run } from '../support/process.js';
+import { terminal } from '../support/terminal.js';
+
+const sources = 'package.json package-lock.json tsconfig.json .gitignore LICENSE lib generators templates'.split(' ');
+const { devDependencies } = JSON.parse(read(repoRoot, 'package.json'));
+
+// The user's own settings for npm, but not what `npm test` has added about this package.
+const npmEnv = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_)|^npm_config_local_prefix$|^NODE_ENV$/.test(name)),
+);
+
+function succeed(command, args, options) {
+  const { status, stdout, stderr } = run(command, args, { timeout: 900_000, ...options });
+  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+const npm = (cwd, ...args) =>
+  succeed('npm', ['--prefer-offline', '--no-audit', '--no-fund', ...args], { cwd, env: npmEnv });
+
+describe.skipIf(lacks('git'))('packed from a local git URL', () => {
+  let home, tarballs, env;
+
+  beforeAll(() => {
+    const clone = scratch();
+    for (const path of sources) cpSync(join(repoRoot, path), join(clone, path), { recursive: true });
+    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Sources']]) {
+      succeed('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd: clone });
+    }
+    home = scratch({ 'package.json': '{}' });
+    npm(home, 'pack', `git+${pathToFileURL(clone)}`, join(repoRoot, 'create-shellapp'));
+    tarballs = ['generator', 'create'].map((kind) =>
+      join(
+        home,
+        readdirSync(home).find((name) => name.startsWith(kind)),
+      ),
+    );
+    npm(home, 'install', '--engine-strict', ...tarballs, `yo@${devDependencies.yo}`);
+    succeed('chmod', ['755', home]);
+    env = { PATH: join(home, 'node_modules/.bin') + delimiter + process.env.PATH, NO_UPDATE_NOTIFIER: '1' };
+  }, 1_800_000);
+
+  /** An empty folder from which npm and yo find the packages. */
+  function emptyFolder(name) {
+    mkdirSync(join(home, name));
+    return join(home, name);
+  }
+
+  /** Started by root, yo turns into another user, who must be able to write. */
+  function openToYo(cwd) {
+    if (process.getuid() === 0) succeed('chmod', ['-R', 'a+rwX', cwd]);
+    return { cwd, env };
+  }
+
+  const yo = (cwd, ...args) => run('yo', args, openToYo(cwd));
+
+  it('goes from npm create to a linked applet', () => {
+    const parent = emptyFolder('walk');
+    npm(parent, 'create', '--offline', 'shellapp', 'ship', '--', '--yes');
+    const cwd = join(parent, 'ship');
+    const here = { cwd, env };
+    const script = join(cwd, 'ship');
+    expect(readdirSync(cwd)).toEqual(
+      expect.arrayContaining(['.editorconfig', '.gitattributes', '.github', '.gitignore']),
+    );
+    expect(succeed('./ship', ['--help'], here)).toContain('backup');
+
+    succeed('yo', ['shellapp:command', 'deploy', '--description', 'Deploy a service', '--yes'], openToYo(cwd));
+    const tag = '## @option -e, --env <name> Target /^(staging|prod)$/\n';
+    writeFileSync(
+      script,
+      read(script).replace(/^(?=__deploy\(\))/m, () => tag),
+    );
+    expect(yo(cwd, 'shellapp:sync', '--check').status).toBe(1);
+    succeed('shellapp', ['sync'], here);
+    const synced = snapshot(cwd);
+    expect(succeed('yo', ['shellapp:sync'], openToYo(cwd))).toBe('ship is up to date\n');
+    succeed('make', ['sync'], here);
+    expect(snapshot(cwd)).toEqual(synced);
+
+    const refused = run('./ship', ['deploy', '--env', 'moon'], here);
+    expect(refused).toMatchObject({ status: 2, stderr: expect.stringMatching(/moon[^]*staging\|prod/) });
+    expect(succeed('make', ['deploy', 'ARGS=--env prod'], here)).toBe('Running deploy\n');
+    succeed('./ship', ['--link', 'bin'], here);
+    expect(succeed('bin/deploy', ['--help'], here)).toContain('--env <name>');
+    expect(passingTests(cwd)).toBe(5);
+  });
+
+  it('makes the same files under yo as under the binary, whatever the words look like', () => {
+    const steps = [
+      ['new', '.', ['--yes', '007', '--description', 'One, two,', '--author', '1e3']],
+      [
+        'command',
+        '007',
+        ['--yes', 'db', 'up', '--option', '-h, --host <name> Where, exactly,', '--flag', 'a', '--flag', 'b'],
+      ],
+    ];
+    const [viaYo, viaBinary] = [emptyFolder('yo'), emptyFolder('binary')];
+    for (const [verb, dir, words] of steps) {
+      const expected = run('shellapp', [verb, ...words], { cwd: join(viaBinary, dir), env });
+      expect(expected.status).toBe(0);
+      expect(yo(join(viaYo, dir), verb === 'new' ? 'shellapp' : `shellapp:${verb}`, ...words)).toEqual(expected);
+    }
+    expect(snapshot(viaYo)).toEqual(snapshot(viaBinary));
+  });
+
+  it("gives the binary's help, messages and statuses under yo", () => {
+    const cwd = emptyFolder('statuses');
+    writeFileSync(join(cwd, 'old.sh'), '#!/bin/bash\n# Say hi\nhi() { echo hi; }\n"$@"\n');
+    for (const [status, verb, ...words] of [
+      [0, 'command', '--help'],
+      [0, 'adopt', '--dry-run', 'old.sh'],
+      [1, 'sync'],
+      [2, 'sync', '--chekc'],
+      [2, 'new', 'bad name'],
+      [2, 'new', 'one', 'two'],
+    ]) {
+      const result = yo(cwd, verb === 'new' ? 'shellapp' : `shellapp:${verb}`, ...words);
+      expect(result).toEqual({ ...run('shellapp', [verb, ...words], { cwd, env }), status });
+    }
+    expect(readdirSync(cwd)).toEqual(['old.sh']);
+  });
+
+  it.skipIf(lacks('tmux'))('stops cleanly at Ctrl-C under yo', async () => {
+    const cwd = emptyFolder('cancel');
+    const { waitFor, press } = terminal(['bash', '-c', 'yo shellapp ship; echo "status $?"; read -r'], openToYo(cwd));
+    await waitFor('Name of the app');
+    press('C-c');
+    expect(await waitFor(/status \d+/)).toMatch(/nothing was written\nstatus 130$/);
+    expect(readdirSync(cwd)).toEqual([]);
+  });
+
+  it('installs globally, and scaffolds a working app from every starter', () => {
+    const [prefix, cwd] = [scratch(), scratch()];
+    npm(cwd, 'install', '--global', '--prefix', prefix, tarballs[0]);
+    const installed = join(prefix, 'lib/node_modules/generator-shellapp');
+    const starterFiles = (root) => Object.keys(snapshot(join(root, 'templates/starters'))).sort();
+    expect(starterFiles(installed)).toEqual(starterFiles(repoRoot));
+    for (const starter of readdirSync(join(repoRoot, 'templates/starters'))) {
+      succeed(join(prefix, 'bin/shellapp'), ['new', starter, '--template', starter], { cwd });
+      expect(succeed(join(cwd, starter, starter), ['--help'])).toContain('Usage:');
+    }
+  }, 900_000);
+});
