@@ -1,8 +1,10 @@
 import { realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Command, CommanderError } from 'commander';
-import Generator, { type BaseOptions } from 'yeoman-generator';
+import Generator, { type BaseOptions, type Storage } from 'yeoman-generator';
 import { createProgram, main } from '../lib/cli/program.js';
 import { guarded } from '../lib/cli/report.js';
+import { packageRoot } from '../lib/model/templates.js';
 import { Cancelled } from './prompts.js';
 
 const optionsOfYo = /^--(?:local-only|debug|(?:no-)?(?:color|insight|update-notifier)|skip-(?:cache|install))$/;
@@ -29,9 +31,12 @@ export abstract class VerbGenerator extends Generator {
     super(args, options, { customCommitTask: true, customInstallTask: true, disableInGeneratorOptionsSupport: true });
   }
 
-  /** Yeoman's own reads a package.json that is none of our business, and may be broken. */
-  override determineAppname(): string {
-    return 'shellapp';
+  /**
+   * We keep nothing in Yeoman's storage, so it gets a file that is not there. Left to itself it reads .yo-rc.json,
+   * package.json and a file in the home folder, and crashes if one is unreadable or broken.
+   */
+  override createStorage<T extends Record<string, unknown>>(): Storage<T> {
+    return super.createStorage<T>(join(packageRoot, 'no-storage.json'));
   }
 
   override help(): string {

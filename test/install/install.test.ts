@@ -44,7 +44,12 @@ describe.skipIf(lacks('git'))('packed from a local git URL', () => {
     );
     npm(home, 'install', '--engine-strict', ...tarballs, `yo@${devDependencies.yo}`);
     succeed('chmod', ['755', home]);
-    env = { PATH: join(home, 'node_modules/.bin') + delimiter + process.env.PATH, NO_UPDATE_NOTIFIER: '1' };
+    // Started by root, yo cannot read the home folder either.
+    env = {
+      HOME: scratch(),
+      PATH: join(home, 'node_modules/.bin') + delimiter + process.env.PATH,
+      NO_UPDATE_NOTIFIER: '1',
+    };
   }, 1_800_000);
 
   /** An empty folder from which npm and yo find the packages. */

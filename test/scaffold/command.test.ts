@@ -57,6 +57,14 @@ describe('shellapp command', () => {
     expect(snapshot(root)).toEqual(before);
   });
 
+  it("is not put off by how Yeoman's settings were saved", async () => {
+    const { root, script } = await scaffold();
+    writeFileSync(join(root, '.yo-rc.json'), `\uFEFF${read(root, '.yo-rc.json')}`, 'utf16le');
+    const env = { HOME: scratch({ '.yo-rc-global.json': '{ broken' }) };
+    expect(shellapp(['command', 'go'], { cwd: root, env })).toMatchObject({ status: 0, stderr: '' });
+    expect(run(script, ['go']).stdout).toBe('Running go\n');
+  });
+
   it('says so outside a project', () => {
     const { status, stderr } = shellapp(['command', 'go'], { cwd: scratch() });
     expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining('no shellapp project') });
