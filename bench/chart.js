@@ -1,5 +1,5 @@
 const colours = ['#9ecae1', '#4292c6', '#08519c'];
-const [left, span, bar] = [110, 480, 14];
+const [left, span, bar] = [150, 440, 14];
 
 /** An SVG bar chart of the time to run a command. `ratios` is what `benchStartUp` gives. */
 export function chart(ratios, sizes) {

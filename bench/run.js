@@ -7,7 +7,7 @@ import { chart } from './chart.js';
 import argc from './contenders/argc.js';
 import bashly from './contenders/bashly.js';
 import getoptions from './contenders/getoptions.js';
-import shellapp from './contenders/shellapp.js';
+import shellapp, { unlike } from './contenders/shellapp.js';
 import { benchGenerator } from './generator.js';
 import { benchStartUp, benchWords } from './start-up.js';
 
@@ -41,7 +41,7 @@ for (const peer of peers)
 const dir = mkdtempSync(join(tmpdir(), 'shellapp-bench-'));
 try {
   if (wanted.includes('start-up')) {
-    const ratios = benchStartUp({ contenders: [shellapp, ...present], sizes, dir, bash, rounds });
+    const ratios = benchStartUp({ contenders: [shellapp, unlike, ...present], sizes, dir, bash, rounds });
     if (options.chart) writeFileSync(options.chart, chart(ratios, sizes));
   }
   if (wanted.includes('words')) benchWords({ contender: shellapp, dir, bash, rounds });

@@ -22,7 +22,7 @@ function verify(name, argv, isRight) {
 
 /** What to time for one contender. Each is first checked to print the right result. */
 function entriesOf(contender, dir, size, bash) {
-  const app = contender.build(mkdtempSync(join(dir, contender.name)), size);
+  const app = contender.build(mkdtempSync(join(dir, 'app')), size);
   const work = jobs(size);
   for (const words of wrongWords(size)) verify(contender.name, [bash, app, ...words], (status) => status !== 0);
   return contender.jobs.map((job) => {

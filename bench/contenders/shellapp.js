@@ -6,17 +6,20 @@ import { body, choices, commandNames, namePattern, tagPattern } from '../workloa
 
 export const binary = fileURLToPath(new URL('../../dist/lib/cli/main.js', import.meta.url));
 
-const command = (name) => `## Run ${name}.
+const command = (name, unlike) => `## Run ${name}.
 ## @arg <service> Service /${namePattern}/
-## @option -e, --env <name> Target [choices: ${choices.join(', ')}]
+## @option -e, --env <name> Target [choices: ${[...choices, ...(unlike ? [name] : [])].join(', ')}]
 ## @option -t, --tag <tag> Release /${tagPattern}/
 ## @flag -f, --force Skip checks
 __${name}() {
 ${body(name)}}
 `;
 
-export const source = (size) =>
-  ['#!/usr/bin/env bash\n## Tasks.\n\nset -euo pipefail\n', ...commandNames(size).map(command)].join('\n');
+export const source = (size, unlike = false) =>
+  [
+    '#!/usr/bin/env bash\n## Tasks.\n\nset -euo pipefail\n',
+    ...commandNames(size).map((name) => command(name, unlike)),
+  ].join('\n');
 
 function buildSource(dir, text) {
   writeFileSync(join(dir, 'app'), text, { mode: 0o755 });
@@ -30,4 +33,11 @@ export default {
   jobs: ['run', 'applet', 'help', 'detail', 'tab'],
   build: (dir, size) => buildSource(dir, source(size)),
   buildSource,
+};
+
+/** Commands with the same interface share their data. Here each has a choice of its own, so that none can. */
+export const unlike = {
+  name: 'shellapp, no two alike',
+  jobs: ['run', 'help', 'tab'],
+  build: (dir, size) => buildSource(dir, source(size, true)),
 };

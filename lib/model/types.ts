@@ -144,3 +144,14 @@ export interface App extends Documented {
   /** True if the script sources files of its own. */
   split: boolean;
 }
+
+/** The part of the standard library that an app carries. */
+export interface Library {
+  /** For the region at the top of the app. Empty, or whole lines without the last line end. */
+  code: string;
+  /**
+   * Set if the app has exit handlers: a command for the dispatcher to run just before the author's, in the same
+   * process. It takes the `EXIT` trap back from whatever has set it since the top of the file, and keeps that trap.
+   */
+  start?: string;
+}

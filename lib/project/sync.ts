@@ -59,7 +59,7 @@ export function planSync({ script, root, force = false, pending = new Map() as P
   stopOnErrors(problems);
 
   const [main, ...parts] = files;
-  const synced = encode(spliceRegions(main, renderRegions(app, linked.code)));
+  const synced = encode(spliceRegions(main, renderRegions(app, linked)));
   if (synced.length > mostBytes) {
     fail(
       'too-large',

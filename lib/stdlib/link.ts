@@ -1,20 +1,9 @@
 import { error, type Location, type Problem } from '../model/problem.js';
-import type { App } from '../model/types.js';
+import type { App, Library } from '../model/types.js';
 import type { SourceFile } from '../source/file.js';
 import { mentionsIn } from './mentions.js';
 import { allModules, dependenciesOf, findUnit, isPublic, loadModule, moduleNameOf, type Unit } from './modules.js';
 import { adviceFor } from './suggest.js';
-
-export interface Library {
-  /** For the region at the top of the app. Empty, or whole lines without the last line end. */
-  code: string;
-  /**
-   * Set if the app has exit handlers: a command for the dispatcher to run just before the author's, in the same
-   * process. It takes the `EXIT` trap back from whatever has set it since the top of the file, and keeps that trap.
-   */
-  start?: string;
-  problems: Problem[];
-}
 
 const unknown = (name: string, at: Location): Problem =>
   error('unknown-function', at, `the standard library has no ${name}`, adviceFor(name));
@@ -51,7 +40,7 @@ function closeOver(names: string[], authored: Set<string>): Unit[] {
 const render = ({ docstring: [summary], code }: Unit): string => (summary ? `# ${summary}\n${code}` : code);
 
 /** The library code that the app needs, and no more. */
-export function linkLibrary(app: App, files: SourceFile[]): Library {
+export function linkLibrary(app: App, files: SourceFile[]): Library & { problems: Problem[] } {
   const problems: Problem[] = [];
   const units = closeOver(namesUsed(app, files, problems), app.functions);
   const calls = units.filter((unit) => unit.startsUp).map((unit) => unit.name);

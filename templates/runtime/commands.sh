@@ -1,14 +1,14 @@
-# Looks up a command: its name, its kind, what each option sets, and the rules for its values.
-# They stand in one string, which bash reads much faster than code. No user's word gets into it.
+# Looks up a command: its kind, what each option sets, and its rules. No user's word gets into these strings.
 _sa_find() {
   # shellcheck disable=SC2016
   case $1 in
     #insert commandTable
     *) return 1 ;;
   esac
+  CMD=$1
   eval "set -- $_sa_spec"
-  CMD=$1 _sa_kind=$2 _sa_options=$3
-  shift 3
+  _sa_kind=$1 _sa_options=$2
+  shift 2
   _sa_rules=("$@" end)
   #if branching
   # A + marks a command that has commands below it too.

@@ -17,6 +17,8 @@
 #endif
 #include help
 
+#include command-help
+
 #include errors
 
 #include nested
@@ -41,8 +43,8 @@ fi
 #include help
 
 #endif
-if [[ $_sa_file ]] && _sa_wants_help; then
-  _sa_help
+if [[ $_sa_file ]] && _sa_wants_help && [[ -z $CMD ]]; then
+  _sa_app_help
   exit
 fi
 
@@ -50,6 +52,15 @@ fi
 #include complete
 
 #endif
+#if !reentrant
+#include command-help
+
+#endif
+if [[ $_sa_why == help ]]; then
+  _sa_help
+  exit
+fi
+
 #if !reentrant
 #include errors
 

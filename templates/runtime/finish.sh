@@ -14,9 +14,10 @@ _sa_answer() {
   elif _sa_wants_help; then
     _sa_help
   elif [[ $_sa_why == option ]]; then
-    _sa_builtin
+    _sa_builtin || exit
   else
-    _sa_explain
+    # With ||, the author's ERR trap does not take a usage error for a crash.
+    _sa_explain || exit
   fi
 }
 

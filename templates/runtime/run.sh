@@ -14,6 +14,10 @@ _sa_step() {
 @runFunction@() {
   [[ -z $_sa_nocase ]] || shopt -s nocasematch
   ((${#_sa_args[@]} == 0)) || set -- "${_sa_args[@]}"
+  #if libraryStart
+  [[ $_sa_nested ]] || @libraryStart@ #if reentrant
+  @libraryStart@                      #if !reentrant
+  #endif
   _sa_running=1         #if reentrant
   _sa_prepare || return #if deprecated || needs || confirm
   #if steps

@@ -1,7 +1,6 @@
 # Records the options in one word. Fails if the word is a value after all.
 _sa_option() {
-  local _sa_entry
-  local _sa_before=${#_sa_given[@]} #if passthrough || digitOptions
+  _sa_before=${#_sa_given[@]} #if passthrough || digitOptions
   _sa_left=${_sa_word#-}
   while :; do
     case $_sa_word in
@@ -10,13 +9,15 @@ _sa_option() {
       #else
       --) _sa_ended=1 && return ;;
       #endif
-      --*) _sa_name=${_sa_word%%=*} && _sa_left=${_sa_word#"$_sa_name"} ;;
+      --*) _sa_name=${_sa_word%%=*} _sa_left=${_sa_word#"$_sa_name"} ;;
       *) _sa_name=-${_sa_left:0:1} _sa_left=${_sa_left:1} ;;
     esac
-    _sa_entry=$_sa_options$_sa_global_options #if globals
-    _sa_entry=$_sa_options                    #if !globals
-    _sa_entry=${_sa_entry#*" $_sa_name:"}
-    _sa_entry=${_sa_entry%% *}
+    #if globals
+    _sa_entry=$_sa_options$_sa_global_options
+    _sa_entry=${_sa_entry#*" $_sa_name:"} _sa_entry=${_sa_entry%% *}
+    #else
+    _sa_entry=${_sa_options#*" $_sa_name:"} _sa_entry=${_sa_entry%% *}
+    #endif
     [[ $_sa_options != *" $_sa_name:"* ]] || _sa_open= #if branching
     if [[ -z $_sa_entry ]]; then
       #if passthrough || digitOptions

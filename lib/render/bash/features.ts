@@ -1,6 +1,6 @@
 import { carries } from '../../model/builtins.js';
 import { defaultCommand, loneCommand, paramsOf, runnable, topCommands, visible } from '../../model/queries.js';
-import { type App, optionalBuiltins } from '../../model/types.js';
+import { type App, type Library, optionalBuiltins } from '../../model/types.js';
 import { listedCommands } from '../describe.js';
 import type { AppRules } from './rules.js';
 
@@ -22,7 +22,7 @@ const otherRuleNames = [
 ];
 
 /** Which parts of the runtime the app needs: the names that `#if` tests in templates/runtime/. */
-export function featuresOf(app: App, rules: AppRules, library: string, help: string[]): Record<string, boolean> {
+export function featuresOf(app: App, rules: AppRules, library: Library, help: string[]): Record<string, boolean> {
   const uses = (...names: string[]): boolean => names.some((name) => rules.used.has(name));
   const { commands, functions, mentions } = app;
   const hasDefault = defaultCommand(app) !== undefined;
@@ -58,11 +58,13 @@ export function featuresOf(app: App, rules: AppRules, library: string, help: str
     fallback: functions.has('_fallback'),
     onError: functions.has('_on_error'),
     innerTraps: mentions.traps === 'in functions',
-    outerTraps: mentions.traps === 'at top level' || /\btrap /.test(library),
+    outerTraps: mentions.traps === 'at top level' || /\btrap /.test(library.code),
 
-    paths: mentions.paths || /\bSELF_(PATH|DIR)\b/.test(`${library} ${app.dotenv}`),
+    paths: mentions.paths || /\bSELF_(PATH|DIR)\b/.test(`${library.code} ${app.dotenv}`),
     helpPaths: help.some((page) => /(?<!\\)\$\{SELF_(PATH|DIR)\}/.test(page)),
     earlyApplet: mentions.applet && !lone && commands.length > 0,
+    libraryStart: library.start !== undefined,
+    pages: !lone && commands.length > 0,
     styleTable: mentions.styleTable,
 
     listed: listedCommands(app).length > 0,

@@ -137,9 +137,9 @@ export function globalHelp(app: App): string[] {
   return [`local _sa_globals=${page.toBash()}`];
 }
 
-export const helpTable = (app: App): string[] => [
-  ...(loneCommand(app) ? [] : app.commands).map(
+export const helpTable = (app: App): string[] =>
+  (loneCommand(app) ? [] : app.commands).map(
     (command) => `${casePattern(command.name)}) _sa_text=${commandPage(app, command).toBash()} ;;`,
-  ),
-  `*) _sa_text=${appPage(app).toBash()} ;;`,
-];
+  );
+
+export const appHelp = (app: App): string[] => [`printf '%s\\n' ${appPage(app).toBash()}`];

@@ -4,7 +4,8 @@ import { plainProse } from '../../model/prose.js';
 import { defaultCommand, negation, spellings, topCommands, visible } from '../../model/queries.js';
 import type { App, Command, Param } from '../../model/types.js';
 import { listedOptions } from './listed-options.js';
-import { casePattern, inDoubleQuotes, quote } from './quote.js';
+import { inDoubleQuotes, quote } from './quote.js';
+import { caseArms } from './tables.js';
 
 type Candidate = [word: string, description?: string];
 
@@ -104,7 +105,7 @@ const sharesHelp = (app: App): boolean =>
 
 export function menuTable(app: App): string[] {
   const shared = sharesHelp(app);
-  return app.commands.map((command) => {
+  const menus = app.commands.map((command): [string, string] => {
     const below = command.subcommands.filter(({ hidden }) => hidden === command.hidden);
     const entries = [
       ...commandEntries(app, below),
@@ -113,8 +114,9 @@ export function menuTable(app: App): string[] {
       ...ownOptionEntries(app, command),
       ...(shared ? [] : builtinEntries(builtinsOf(app, command))),
     ];
-    return `${casePattern(command.name)}) _sa_menu=${menu(entries)} ;;`;
+    return [command.name, menu(entries)];
   });
+  return caseArms('_sa_menu', menus);
 }
 
 /** What may come before any command is named. A default command's own menu goes with it. */

@@ -1,10 +1,10 @@
 import { builtinsOf } from '../../model/builtins.js';
 import { defaultCommand, signature, stem, topCommands } from '../../model/queries.js';
-import type { App } from '../../model/types.js';
+import type { App, Library } from '../../model/types.js';
 import { listedCommands } from '../describe.js';
 import { builtinFilling } from './builtins.js';
 import { featuresOf, optionRuleNames } from './features.js';
-import { globalHelp, helpTable } from './help.js';
+import { appHelp, globalHelp, helpTable } from './help.js';
 import { arrayLines, casePattern, fillLines, quote } from './quote.js';
 import { compileRules, optionIndex, ruleWords } from './rules.js';
 import { commandLocals, commandTable, nestedGlobals, variableDeclarations } from './tables.js';
@@ -15,10 +15,10 @@ function appletNames(app: App): string[] {
   return names.flatMap((name) => [name, `${stem(app.name)}-${name}`]).map(casePattern);
 }
 
-function fillingFor(app: App, library: string): Filling {
+function fillingFor(app: App, library: Library): Filling {
   const rules = compileRules(app);
-  const [sharedHelp, pages] = [globalHelp(app), helpTable(app)];
-  const flags = featuresOf(app, rules, library, [...sharedHelp, ...pages]);
+  const [mainPage, sharedHelp, pages] = [appHelp(app), globalHelp(app), helpTable(app)];
+  const flags = featuresOf(app, rules, library, [...mainPage, ...sharedHelp, ...pages]);
   const builtins = builtinFilling(app);
   return {
     flags,
@@ -26,11 +26,12 @@ function fillingFor(app: App, library: string): Filling {
       ...builtins.inserts,
       stylesOn: () => fillLines(app.styles.map(({ name, code }) => `${name}=$'\\e[${code}'`)),
       stylesOff: () => fillLines(app.styles.map(({ name }) => `${name}=''`)),
-      library: () => (library ? ['', library.trimEnd()] : []),
+      library: () => (library.code ? ['', library.code.trimEnd()] : []),
       commandTable: () => commandTable(app, rules),
       globalRules: () => rules.global.map(ruleWords),
       nestedGlobals: () => nestedGlobals(app, rules),
       commandLocals: () => commandLocals(app),
+      appHelp: () => mainPage,
       globalHelp: () => sharedHelp,
       helpTable: () => pages,
       commandNames: () =>
@@ -59,6 +60,7 @@ function fillingFor(app: App, library: string): Filling {
       optionRules: () => optionRuleNames.flatMap((name) => (flags[name] ? [`${name}=*`] : [])).join(' | '),
       defaultCommand: () => quote(defaultCommand(app)?.name ?? ''),
       dotenvPath: () => dotenvPath(app.dotenv ?? ''),
+      libraryStart: () => library.start ?? '',
       runFunction: () => (flags.onError ? '_sa_run' : '_sa_main'),
     },
   };
@@ -71,8 +73,8 @@ function dotenvPath(path: string): string {
   return `"${base === undefined ? '$_sa_cwd' : base === '~' ? '${HOME-}' : '$SELF_DIR'}"/${quote(rest)}`;
 }
 
-/** The bodies of the script's two regions. `library` is the standard library code that the app calls. */
-export function renderRegions(app: App, library: string): { prelude: string; dispatcher: string } {
+/** The bodies of the script's two regions. */
+export function renderRegions(app: App, library: Library): { prelude: string; dispatcher: string } {
   const filling = fillingFor(app, library);
   return { prelude: expand('prelude', filling), dispatcher: expand('dispatcher', filling) };
 }

@@ -9,20 +9,37 @@ function kindOf({ mode, args, subcommands }: Command): string {
   return subcommands.length > 0 ? `${kind}+` : kind;
 }
 
-const namesOf = ({ name, path, aliases }: Command): string[] => [
-  name,
-  ...aliases.map((alias) => [...path.slice(0, -1), alias].join(' ')),
-];
+/** `case` arms that set `variable`. Commands with the same text share one, as bash pays for every line at every start. */
+export function caseArms(variable: string, entries: [name: string, text: string][]): string[] {
+  const names = new Map<string, string[]>();
+  for (const [name, text] of entries)
+    names
+      .set(text, names.get(text) ?? [])
+      .get(text)
+      ?.push(casePattern(name));
+  return [...names].flatMap(([text, patterns]) => {
+    const lines = fillLines(
+      patterns.map((pattern) => `${pattern} |`),
+      100,
+    );
+    return lines.map((line, index) =>
+      index < lines.length - 1 ? `${line} \\` : `${line.slice(0, -2)}) ${variable}=${text} ;;`,
+    );
+  });
+}
 
-/** One line of `_sa_find` for each command. */
-export const commandTable = (app: App, rules: AppRules): string[] =>
-  app.commands.length === 0
-    ? ["'no commands yet') _sa_spec= ;;"]
-    : app.commands.map((command) => {
-        const head = [command.name, kindOf(command), optionIndex(command.options)].map(doubleQuote).join(' ');
-        const spec = `${head} ${ruleWords(rules.byCommand.get(command) ?? [])}`.trimEnd();
-        return `${namesOf(command).map(casePattern).join(' | ')}) _sa_spec=${quote(spec)} ;;`;
-      });
+/** The arms of `_sa_find`. */
+export function commandTable(app: App, rules: AppRules): string[] {
+  const specs = app.commands.map((command): [string, string] => {
+    const head = [kindOf(command), optionIndex(command.options)].map(doubleQuote).join(' ');
+    return [command.name, quote(`${head} ${ruleWords(rules.byCommand.get(command) ?? [])}`.trimEnd())];
+  });
+  const aliases = app.commands.flatMap(({ name, path, aliases }) => {
+    const patterns = aliases.map((alias) => casePattern([...path.slice(0, -1), alias].join(' ')));
+    return patterns.length > 0 ? [`${patterns.join(' | ')}) _sa_find ${quote(name)} && return ;;`] : [];
+  });
+  return specs.length > 0 ? [...caseArms('_sa_spec', specs), ...aliases] : ["'no commands yet') _sa_spec= ;;"];
+}
 
 /** In `run_cmd`, a global option that the words set is checked again, and holds for that command alone. */
 export const nestedGlobals = (app: App, rules: AppRules): string[] => [
