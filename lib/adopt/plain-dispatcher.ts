@@ -134,6 +134,14 @@ function isOnlyChoice(
   return { simple: words.test(argumentText(command)), shifted };
 }
 
+/** A bare `"$@"` that is not the script's last act, or has variables set for it, runs a program of the user's. */
+function isWrapper({ call }: Found, topLevel: Item[]): boolean {
+  const last = topLevel.findLast(({ statement }) => nameOf(plainCall(statement)) !== 'exit');
+  if (!call || call.prefix) return false;
+  const isEarlier = topLevel.some((item) => item !== last && commandsIn(item.statement).includes(call.command));
+  return isEarlier || call.command.prefix.length > 0;
+}
+
 export function findDispatcher(file: SourceFile): Dispatcher | undefined {
   const topLevel = file.items.filter((item) => !isFunction(item));
   const { start, ...found } = search(
@@ -141,6 +149,7 @@ export function findDispatcher(file: SourceFile): Dispatcher | undefined {
     topLevel.map(({ statement }) => statement),
   );
   if (start === undefined) return undefined;
+  if (!found.choice && isWrapper(found, topLevel)) return undefined;
   const items = topLevel.filter(({ statement }) => statement.end > start);
   const outer = items.flatMap(({ statement }) => insideGuard(file, statement) ?? [statement]);
   const [first, second] = outer.filter((statement) => !keepsStatus(statement));

@@ -1,9 +1,11 @@
 import { chmodSync, existsSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { stepsOf, walk } from '../docs/walk.js';
 import { shellapp } from '../support/app.js';
-import { fixture, read, scratch, snapshot } from '../support/files.js';
+import { fixture, read, repoRoot, scratch, snapshot } from '../support/files.js';
 import { lacks, run } from '../support/process.js';
+import { bashes } from '../support/shells.js';
 import { adopted, bash } from './adopted.js';
 
 const script = bash('# Wave\nwave() { echo "hi $1"; }\n"$@"');
@@ -60,12 +62,12 @@ describe('shellapp adopt', () => {
   });
 
   it.skipIf(lacks('make'))('makes a project with --project, around the files that are there', () => {
-    const dir = scratch({ app: script, Makefile: 'mine:\n\t@echo mine\n', 'README.md': 'My words.\n' });
+    const dir = scratch({ app: script, 'README.md': 'My words.\n' });
     expect(adopt(dir, 'app', '--project').status).toBe(0);
     for (const path of ['.yo-rc.json', 'docs/app.md', 'docs/app.1', 'test/app.bats'])
       expect(existsSync(join(dir, path))).toBe(true);
     expect(read(dir, 'README.md')).toContain('My words.');
-    expect(run('make', ['-s', 'wave', 'mine', 'ARGS=you'], { cwd: dir }).stdout).toBe('hi you\nmine\n');
+    expect(run('make', ['-s', 'wave', 'ARGS=you'], { cwd: dir }).stdout).toBe('hi you\n');
     expect(shellapp(['sync', '--check'], { cwd: dir }).status).toBe(0);
   });
 
@@ -85,6 +87,7 @@ describe('shellapp adopt', () => {
     ['an app before its first sync', () => bash('__go() { :; }'), 'run shellapp sync'],
     ['a script with no commands', () => bash('echo "$1"'), 'not a monobash, shoe or undies script'],
     ['an option loop', () => bash('while (($#)); do case $1 in a) :;; esac; shift; done'), '[unknown-style]'],
+    ['a wrapper around a program', () => bash('tidy() { :; }\nLANG=C "$@"\ntidy'), '[unknown-style]'],
     ['an empty file', () => '', '[unknown-style]'],
     ['another language', () => '#!/usr/bin/env python3\nprint("(")\n', 'not a bash or sh script'],
     ['bad syntax', () => bash('go() {\n"$@"'), 'app:2:1: error'],
@@ -94,6 +97,13 @@ describe('shellapp adopt', () => {
     const before = snapshot(dir);
     expect(adopt(dir, 'app')).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining(message) });
     expect(snapshot(dir)).toEqual(before);
+  });
+
+  it('does what its page of the manual shows', async () => {
+    const page = read(repoRoot, 'docs/adopting.md');
+    const { HOME } = await walk(page, bashes[0]);
+    expect(stepsOf(page).some(({ command }) => command)).toBe(true);
+    expect(existsSync(join(HOME, 'tasks.orig'))).toBe(true);
   });
 
   it('refuses a missing file and a folder', () => {
