@@ -4,6 +4,7 @@ import { fail } from '../model/problem.js';
 import type { SourceFile } from '../source/file.js';
 import { parseSource } from '../source/parse.js';
 import { firstDifference } from './meaning.js';
+import { type Piece, piecesOf } from './pieces.js';
 import { shield } from './shield.js';
 
 /** No project may change these: they would drop comments, rewrite code or stop bash from running it. */
@@ -29,17 +30,15 @@ function badSettings(path: string, thrown: unknown): never {
   return fail('format-settings', { file: path }, message, 'correct .prettierrc or .editorconfig');
 }
 
-async function runPrettier(text: string, { path, locate, text: original }: SourceFile): Promise<string> {
-  const settings = await resolveConfig(path, { editorconfig: true, useCache: false }).catch((thrown) =>
-    badSettings(path, thrown),
-  );
+async function runPrettier({ text, linesAbove }: Piece, file: SourceFile, settings: Options | null): Promise<string> {
+  const { path, locate, text: original } = file;
   try {
     return await format(text, { ...settings, ...fixedSettings, filepath: path });
   } catch (thrown) {
     if (/^Invalid .* value/.test(firstLine(thrown))) badSettings(path, thrown);
     const [, place, reason = firstLine(thrown)] = /:(\d+):\d+: (.*)/.exec(firstLine(thrown)) ?? [];
     const line = (thrown as { loc?: { start: { line: number } } }).loc?.start.line ?? Number(place ?? 1);
-    const above = original.split('\n', line - 1);
+    const above = original.split('\n', linesAbove + line - 1);
     const lineStart = above.reduce((offset, line) => offset + line.length + 1, 0);
     const at = locate(lineStart + Math.max(original.slice(lineStart).search(/\S/), 0));
     const fix = 'write this line another way, or leave the file as it is';
@@ -56,7 +55,14 @@ function refuse(file: SourceFile, offset: number): never {
 export async function formatBash(text: string, path: string): Promise<string> {
   const before = parseSource(path, text);
   const shielded = shield(before);
-  const formatted = shielded.restore(await runPrettier(shielded.text, before));
+  const settings = await resolveConfig(path, { editorconfig: true, useCache: false }).catch((thrown) =>
+    badSettings(path, thrown),
+  );
+  let joined = '';
+  for (const piece of piecesOf(shielded.text, before)) {
+    joined += (piece.apart && joined ? '\n' : '') + (await runPrettier(piece, before, settings));
+  }
+  const formatted = shielded.restore(joined);
   if (formatted === text) return text;
   const difference = firstDifference(before, formatted);
   return difference === undefined ? formatted : refuse(before, difference);

@@ -71,6 +71,13 @@ describe('formatBash', () => {
     else expect(prints(outcome)).toBe(prints(code));
   });
 
+  test('takes a file of any length, and still names the right line', async () => {
+    const many = (code) => `## Doc\n${code}${code}\n`.repeat(2000).trimEnd();
+    expect(await format(many(messy))).toBe(`${many(tidy)}\n`);
+    const failure = { problems: [{ at: { line: 1201 } }] };
+    await expect(format(`${messy.repeat(400)}echo \${(k)x}\n`)).rejects.toMatchObject(failure);
+  });
+
   test('keeps the docstrings or gives a located error, for mutated scripts', async () => {
     let formatted = 0;
     const property = fc.asyncProperty(mutations, async (steps) => {
