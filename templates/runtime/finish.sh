@@ -23,11 +23,10 @@ _sa_answer() {
 
 #if reentrant
 # For a shell that has sourced this file: in a subshell, not even exit can end the caller.
-_sa_run_apart() (
 #else
 # Parses, validates and runs a command. In a subshell, not even exit can end a shell that sourced this file.
-run_cmd() (
 #endif
+@apartFunction@() (
   _sa_words=("$@")
   _sa_parse
   [[ $_sa_why ]] || _sa_resolve

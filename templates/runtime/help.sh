@@ -23,5 +23,5 @@ _sa_app_help() {
   local _sa_b=$_sa_bold _sa_o=$_sa_plain _sa_prog=$_sa_self
   _sa_locate #if helpPaths && !paths
   # shellcheck disable=SC1111,SC2140
-  #insert appHelp
+  printf '%s\n' @appHelp@
 }

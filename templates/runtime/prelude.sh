@@ -3,9 +3,9 @@
 SELF=@name@ IS_APPLET=0 CMD='' _sa_file=${BASH_SOURCE[0]-} _sa_cwd=$PWD
 # shellcheck disable=SC2034
 if [[ ${FORCE_COLOR:-0} != 0 || (-t 1 && -z ${NO_COLOR-} && ${TERM-} != dumb) ]]; then
-  #insert stylesOn
+  @stylesOn@
 else
-  #insert stylesOff
+  @stylesOff@
 fi
 _sa_bold=$BOLD _sa_plain=$COFF
 #if styleTable

@@ -67,15 +67,10 @@ _sa_passes_on() {
 _sa_descend() {
   local _sa_path=${_sa_open# }$_sa_word
   if [[ -z $_sa_ended ]]; then
-    #if lone
-    if [[ $_sa_path != "$CMD" ]] && declare -F -- "__$_sa_path" >/dev/null; then
-    #else
-    ! _sa_find "$_sa_path" || return 0
-    if [[ $_sa_path == help || $_sa_kind == bare ]] || declare -F -- "__${_sa_path// /__}" >/dev/null; then
-    #endif
-      CMD=${_sa_open% } _sa_kind=group _sa_why='command'
-      return 0
-    fi
+    ! _sa_find "$_sa_path" || return 0 #if !lone
+    [[ $_sa_path != help && $_sa_kind != bare ]] || _sa_why='command' #if !lone
+    [[ $_sa_path == "$CMD" ]] || ! declare -F -- "__${_sa_path// /__}" >/dev/null || _sa_why='command'
+    [[ -z $_sa_why ]] || { CMD=${_sa_open% } _sa_kind=group && return; }
   fi
   _sa_open=
   return 1

@@ -349,3 +349,33 @@ transcripts('an app with no commands', '## Nothing yet.\n', [
   ['--list', ''],
   ['x', usage("unknown command 'x'")],
 ]);
+
+const temporary = `_on_error() { echo "error $1"; }
+__makes() {
+  TMPDIR=$PWD
+  file=$(tmp::file)
+  [[ -f $file ]] && echo made
+  trap::on_exit echo handled
+  echo "$MAYBE_SET"
+}
+`;
+
+for (const [title, extra, ending] of [
+  ['alone', '', ''],
+  ["beside the script's own exit trap", "trap 'echo bye' EXIT\n", 'bye\n'],
+  ['in a subshell', '__traps() { trap : INT; }\n', ''],
+]) {
+  transcripts(`_on_error and the library's exit handlers, ${title}`, extra + temporary, [
+    ['makes', `made\nset\nhandled\n${ending}`, { env: { MAYBE_SET: 'set' } }],
+    ['makes', { status: 1, stdout: `made\nhandled\nerror 1\n${ending}`, stderr: ['MAYBE_SET'] }],
+  ]);
+}
+
+transcripts('an ERR trap', "set -E\ntrap 'echo crashed' ERR\n## @arg <n> /^1$/\n__go() { echo ran; }\n", [
+  ['go 1', 'ran\n'],
+  ['go 2', usage("'2'")],
+  ['nope', usage('unknown command')],
+  ['--nope', usage('unknown option')],
+  ['go -h', shows('Usage', { not: 'crashed' })],
+  ['--list', 'go\n'],
+]);

@@ -37,19 +37,17 @@ const word = textOf(
 
 // No name starts like another, since getopt accepts abbreviations and we do not.
 const names = ['alpha', 'bravo', 'char-lie', 'delta', 'echo', 'value'];
-const interfaces = fc
-  .subarray(names, { minLength: 1 })
-  .chain((chosen) =>
-    fc.tuple(
-      ...chosen.map((name) =>
-        fc.record({
-          name: fc.constant(name),
-          short: fc.boolean(),
-          kind: fc.constantFrom('flag', 'count', 'option', 'list'),
-        }),
-      ),
+const interfaces = fc.subarray(names, { minLength: 1 }).chain((chosen) =>
+  fc.tuple(
+    ...chosen.map((name) =>
+      fc.record({
+        name: fc.constant(name),
+        short: fc.boolean(),
+        kind: fc.constantFrom('flag', 'count', 'option', 'list'),
+      }),
     ),
-  );
+  ),
+);
 
 const takesValue = ({ kind }) => kind === 'option' || kind === 'list';
 

@@ -142,4 +142,4 @@ export const helpTable = (app: App): string[] =>
     (command) => `${casePattern(command.name)}) _sa_text=${commandPage(app, command).toBash()} ;;`,
   );
 
-export const appHelp = (app: App): string[] => [`printf '%s\\n' ${appPage(app).toBash()}`];
+export const appHelp = (app: App): string => appPage(app).toBash();

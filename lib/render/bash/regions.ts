@@ -18,20 +18,17 @@ function appletNames(app: App): string[] {
 function fillingFor(app: App, library: Library): Filling {
   const rules = compileRules(app);
   const [mainPage, sharedHelp, pages] = [appHelp(app), globalHelp(app), helpTable(app)];
-  const flags = featuresOf(app, rules, library, [...mainPage, ...sharedHelp, ...pages]);
+  const flags = featuresOf(app, rules, library, [mainPage, ...sharedHelp, ...pages]);
   const builtins = builtinFilling(app);
   return {
     flags,
     inserts: {
       ...builtins.inserts,
-      stylesOn: () => fillLines(app.styles.map(({ name, code }) => `${name}=$'\\e[${code}'`)),
-      stylesOff: () => fillLines(app.styles.map(({ name }) => `${name}=''`)),
       library: () => (library.code ? ['', library.code.trimEnd()] : []),
       commandTable: () => commandTable(app, rules),
       globalRules: () => rules.global.map(ruleWords),
       nestedGlobals: () => nestedGlobals(app, rules),
       commandLocals: () => commandLocals(app),
-      appHelp: () => mainPage,
       globalHelp: () => sharedHelp,
       helpTable: () => pages,
       commandNames: () =>
@@ -60,6 +57,10 @@ function fillingFor(app: App, library: Library): Filling {
       optionRules: () => optionRuleNames.flatMap((name) => (flags[name] ? [`${name}=*`] : [])).join(' | '),
       defaultCommand: () => quote(defaultCommand(app)?.name ?? ''),
       dotenvPath: () => dotenvPath(app.dotenv ?? ''),
+      stylesOn: () => fillLines(app.styles.map(({ name, code }) => `${name}=$'\\e[${code}'`)).join('\n  '),
+      stylesOff: () => fillLines(app.styles.map(({ name }) => `${name}=''`)).join('\n  '),
+      appHelp: () => mainPage,
+      apartFunction: () => (flags.reentrant ? '_sa_run_apart' : 'run_cmd'),
       libraryStart: () => library.start ?? '',
       runFunction: () => (flags.onError ? '_sa_run' : '_sa_main'),
     },
