@@ -88,7 +88,8 @@ export function renderTemplate(template: Template, identity: Identity, commands:
     if (!path.endsWith('.hbs')) return bytes;
     if (path !== 'app.hbs') return fill(path, decodeText(bytes, path).text, answers);
     const text = fill(path, decodeScript(bytes, path).text, { ...answers, description: asProse(answers.description) });
-    return text.replace(/^## *@(author|license) *\n/gm, '');
+    // What an empty answer leaves behind.
+    return text.replace(/^## *@(author|license) *\n/gm, '').replace(/^## $/gm, '##');
   }
 
   const renamed = new Map([
