@@ -38,6 +38,9 @@ for (const peer of peers)
     present.includes(peer) ? `${peer.name} ${peer.version()}` : `Left out ${peer.name}: ${peer.needs} is not on PATH.`,
   );
 
+// Reading these would slow every start of Node alike, and flatter the ratios.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const dir = mkdtempSync(join(tmpdir(), 'shellapp-bench-'));
 try {
   if (wanted.includes('start-up')) {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { body, choices, commandNames, namePattern, tagPattern } from '../workload.js';
 
-export const binary = fileURLToPath(new URL('../../dist/lib/cli/main.js', import.meta.url));
+export const binary = fileURLToPath(new URL('../../dist/lib/cli/main.cjs', import.meta.url));
 
 const command = (name, unlike) => `## Run ${name}.
 ## @arg <service> Service /${namePattern}/

@@ -14,7 +14,7 @@ function isInstalled(): boolean {
 
 export function nextSteps(root: string, name: string): string {
   const folder = shownPath(root).replace(/^-/, './-');
-  const alias = `alias shellapp=${quote(`node ${doubleQuote(join(packageRoot, 'dist/lib/cli/main.js'))}`)}`;
+  const alias = `alias shellapp=${quote(`node ${doubleQuote(join(packageRoot, 'dist/lib/cli/main.cjs'))}`)}`;
   const steps = [
     [`./${name} --help`, 'try it'],
     ['shellapp command NAME', 'add a command'],

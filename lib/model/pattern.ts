@@ -105,8 +105,7 @@ function interval(chars: string[], at: number): string {
   return text;
 }
 
-/** Translates an author's pattern into one that means the same to every regex library that bash is built with. */
-export function translatePattern(source: string): Both {
+function translate(source: string): Both {
   const chars = [...source];
   const result: Both = { ere: '', js: '' };
   const groups: number[] = [];
@@ -160,5 +159,14 @@ export function translatePattern(source: string): Both {
   const unclosed = groups.pop();
   if (unclosed !== undefined) throw new PatternError('this ( is never closed', unclosed, 'write \\( for a plain one');
   needBranch(chars.length);
+  return result;
+}
+
+const translated = new Map<string, Both>();
+
+/** Translates an author's pattern into one that means the same to every regex library that bash is built with. */
+export function translatePattern(source: string): Both {
+  const result = translated.get(source) ?? translate(source);
+  translated.set(source, result);
   return result;
 }

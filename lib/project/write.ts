@@ -43,6 +43,14 @@ function sweep(folder: string): void {
   for (const name of fs.readdirSync(folder).filter(isLeftover)) fs.rmSync(join(folder, name), { force: true });
 }
 
+/** One level at a time, as Node's recursive form never returns under /proc. */
+function makeFolder(folder: string, made: string[]): void {
+  if (fs.existsSync(folder)) return;
+  makeFolder(dirname(folder), made);
+  fs.mkdirSync(folder);
+  made.push(folder);
+}
+
 /** Writes the new bytes beside the file, with its mode and owner, ready to be renamed over it. */
 function stage(change: Staged, bytes: Buffer): void {
   const existing = change.before && fs.statSync(change.path, { throwIfNoEntry: false });
@@ -87,8 +95,7 @@ export function applyChanges(changes: Change[]): void {
     for (const change of staged) {
       const { path, after } = change;
       if (!after) continue;
-      for (let folder = dirname(path); !fs.existsSync(folder); folder = dirname(folder)) newFolders.push(folder);
-      attempt(path, () => fs.mkdirSync(dirname(path), { recursive: true }));
+      attempt(path, () => makeFolder(dirname(path), newFolders));
       attempt(path, () => stage(change, after));
     }
     staged.forEach(verifyUnchanged);
@@ -100,7 +107,7 @@ export function applyChanges(changes: Change[]): void {
     }
   } catch (thrown) {
     for (const { temporary } of staged) if (temporary) ifPossible(() => fs.unlinkSync(temporary));
-    for (const folder of newFolders.sort().reverse()) ifPossible(() => fs.rmdirSync(folder));
+    for (const folder of newFolders.reverse()) ifPossible(() => fs.rmdirSync(folder));
     throw thrown;
   }
 }

@@ -27,7 +27,8 @@ export const bold = (text: string): string => `\\fB${escapeRoff(text)}\\fR`;
 /** Escaped text as input lines that the formatter will fill. */
 export function filled(roff: string): string[] {
   const text = roff.trim();
-  return text ? wrap(wordsOf(text), 78, (word) => word.length) : [];
+  if (text.length <= 78) return text ? [text] : [];
+  return wrap(wordsOf(text), 78, (word) => word.length);
 }
 
 /** Lines of plain text, shown as they are. */

@@ -7,6 +7,8 @@ export const wordsOf = (text: string): string[] => text.split(breakable);
 
 /** Fills lines of `width` columns with words that carry their own trailing spaces. A word is never cut. */
 export function wrap(words: string[], width: number, measure: Measure): string[] {
+  const whole = words.join('');
+  if (measure(whole) <= width) return [whole.trimEnd()];
   const lines: string[] = [];
   let line = '';
   let used = 0;

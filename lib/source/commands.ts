@@ -12,7 +12,6 @@ export function commandPath(functionName: string): string[] | undefined {
 }
 
 const newGroup = (path: string[], at: Location, heading?: string): Command => ({
-  ...undocumented(),
   path,
   name: path.join(' '),
   mode: 'group',
@@ -25,6 +24,7 @@ const newGroup = (path: string[], at: Location, heading?: string): Command => ({
   depends: [],
   subcommands: [],
   at,
+  ...undocumented(),
 });
 
 export function readCommand(

@@ -41,12 +41,12 @@ function layOut(text: string): Layout {
   return { tree, faults, statements, comments: commentsOutside(text, spans) };
 }
 
-/** Turns each region's body into one blank line of the same length, so that offsets hold. */
+/** Turns each region's body into one empty comment of the same length, so that offsets hold. */
 function blank(text: string, regions: Region[]): string {
   let blanked = '';
   for (const region of regions) {
     const [from, to] = [nextLine(text, region.start), lineStart(text, region.end - 1)];
-    blanked += text.slice(blanked.length, from) + (to > from ? '\n'.padStart(to - from) : '');
+    blanked += text.slice(blanked.length, from) + (to > from ? `${'#'.padEnd(to - from).slice(0, -1)}\n` : '');
   }
   return blanked + text.slice(blanked.length);
 }

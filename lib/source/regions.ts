@@ -28,10 +28,16 @@ export const htmlMarkers: MarkerStyle = {
   closing: () => '<!-- <<< shellapp -->',
 };
 
-const checksum = (body: string): string =>
-  crc32(body.replace(/[ \t\r\n]+/g, ''))
-    .toString(16)
-    .padStart(8, '0');
+/** The CRC-32 of the body without its spaces, tabs and line ends. */
+function checksum(body: string): string {
+  const bytes = Buffer.from(body);
+  let kept = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte > 32 || (byte !== 32 && byte !== 10 && byte !== 9 && byte !== 13)) bytes[kept++] = byte;
+  }
+  return crc32(bytes.subarray(0, kept)).toString(16).padStart(8, '0');
+}
 
 /** `body` ends with a newline, and so does the result. */
 export const wrapRegion = (name: string, body: string, style: MarkerStyle = hashMarkers): string =>

@@ -19,7 +19,7 @@ export interface Span {
 export function lookInside(statement: Statement, text: string): { heredocs: Span[]; faults: Fault[] } {
   const heredocs: Span[] = [];
   const faults: Fault[] = [];
-  if (!/<<|[$<>]\(/.test(text.slice(statement.pos, statement.end))) return { heredocs, faults };
+  if (!/<<|[<>]\(|\$\((?!\([^()]*\)\))/.test(text.slice(statement.pos, statement.end))) return { heredocs, faults };
   walk(statement, (node) => {
     // Bash reads these two only as it runs them.
     if (node.type === 'HereDocBody' || (node.type === 'CommandExpansion' && node.text.startsWith('`'))) return false;

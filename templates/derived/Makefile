@@ -1,7 +1,7 @@
 # Made by `shellapp sync`. Put your own targets outside this region; one of the same name replaces ours.
 
 SHELLAPP ?= shellapp
-BATS ?= $(if $(shell command -v bats),bats,npx bats)
+BATS ?= bats
 PREFIX ?= $(HOME)/.local
 #if defaultGoal
 .DEFAULT_GOAL := self-help
@@ -37,6 +37,7 @@ self-format:
 #endif
 #if test
 self-test:
+	@command -v $(firstword $(BATS)) >/dev/null || { echo 'The tests need bats: https://bats-core.readthedocs.io' >&2; exit 1; }
 	$(BATS) test
 
 #endif

@@ -8,7 +8,7 @@ import { read, repoRoot, scratch, snapshot } from '../support/files.js';
 import { lacks, run } from '../support/process.js';
 import { terminal } from '../support/terminal.js';
 
-const sources = 'package.json package-lock.json tsconfig.json .gitignore LICENSE lib generators templates'.split(' ');
+const sources = 'package.json package-lock.json tsconfig.json .gitignore LICENSE lib generators scripts templates'.split(' ');
 const { devDependencies } = JSON.parse(read(repoRoot, 'package.json'));
 
 // The user's own settings for npm, but not what `npm test` has added about this package.

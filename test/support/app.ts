@@ -4,7 +4,7 @@ import { applyChanges } from '../../lib/project/write.js';
 import { repoRoot, scratch } from './files.js';
 import { run } from './process.js';
 
-export const binary = join(repoRoot, 'dist/lib/cli/main.js');
+export const binary = join(repoRoot, 'dist/lib/cli/main.cjs');
 
 /** Runs the built `shellapp` binary. */
 export const shellapp = (args, options) => run(process.execPath, [binary, ...args], options);

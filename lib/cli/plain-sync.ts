@@ -1,0 +1,5 @@
+// The build bundles this file with all that it imports: see bundle.cts.
+import { guarded } from './report.js';
+import { run } from './sync.js';
+
+export const plainSync = (file?: string): Promise<number> => guarded(() => run(file, {}));
