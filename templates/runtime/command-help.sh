@@ -16,7 +16,7 @@ _sa_help() {
   # shellcheck disable=SC1111,SC2140
   case $CMD in
     #insert helpTable
-    *) _sa_app_help && return ;;
+    *) _sa_app_help && return 0 ;;
   esac
   printf '%s\n' "$_sa_text"
   #else

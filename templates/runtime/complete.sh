@@ -21,7 +21,7 @@ if [[ $_sa_why:$_sa_name == option:--_complete && $_sa_at == 1 && $# -gt 1 ]]; t
   esac
   [[ $_sa_open != ' ' ]] || _sa_menu+=@appMenu@ #if hasDefault
   _sa_menu+=@globalMenu@
-  printf -v _sa_seen '\n%s' ${_sa_given[@]+"${_sa_given[@]}"}
+  printf -v _sa_seen '\n%s' "${_sa_given[@]}"
   eval "set -- $_sa_menu"
   while (($#)); do
     case $_sa_slot:$1 in

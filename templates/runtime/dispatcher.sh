@@ -8,7 +8,7 @@
 
 #include run
 
-#include parse
+#include start
 
 #if reentrant
 #if helpPaths && !paths

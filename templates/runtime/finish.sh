@@ -29,7 +29,8 @@ _sa_answer() {
 @apartFunction@() (
   _sa_words=("$@")
   _sa_parse
-  [[ $_sa_why ]] || _sa_resolve
+  # shellcheck disable=SC2030
+  [[ $_sa_why ]] || @resolve@ || _sa_why=rule
   _sa_answer
   exit #if onError
 )
@@ -41,6 +42,7 @@ _sa_variables() {
   #insert variables
 }
 
+# shellcheck disable=SC2031
 if [[ $_sa_why == sourced ]]; then
   _sa_locate
 else

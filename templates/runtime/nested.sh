@@ -1,7 +1,7 @@
 # Succeeds if the words of this run_cmd set the option. A global one otherwise keeps its value.
 _sa_sets() {
-  local IFS=' ' _sa_entry
-  for _sa_entry in ${_sa_given[@]+"${_sa_given[@]}"}; do [[ $_sa_entry != "$1="* ]] || return 0; done
+  local _sa_entry
+  for _sa_entry in "${_sa_given[@]}"; do [[ $_sa_entry != "$1="* ]] || return 0; done
   return 1
 }
 
@@ -14,7 +14,7 @@ _sa_run_nested() {
     #insert commandLocals
   esac
   #endif
-  _sa_resolve
+  @resolve@ || _sa_why=rule
   if [[ $_sa_why ]]; then _sa_explain; else @runFunction@; fi
 }
 
@@ -22,7 +22,7 @@ _sa_run_nested() {
 run_cmd() {
   if [[ -z $_sa_running ]]; then
     _sa_run_apart "$@"
-    return
+    return "$?"
   fi
   local CMD _sa_kind _sa_options _sa_rules _sa_open _sa_words _sa_given _sa_args _sa_rest _sa_why _sa_nocase
   local _sa_nested=1 _sa_applet='' _sa_function='' _sa_self=$SELF _sa_result

@@ -19,7 +19,7 @@ _sa_step() {
   @libraryStart@                      #if !reentrant
   #endif
   _sa_running=1         #if reentrant
-  _sa_prepare || return #if deprecated || needs || confirm
+  _sa_prepare || return "$?" #if deprecated || needs || confirm
   #if steps
   local _sa_status=0
   [[ $_sa_nested ]] || _sa_step _before "$@" #if before && reentrant

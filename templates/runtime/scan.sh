@@ -5,9 +5,9 @@ _sa_option() {
   while :; do
     case $_sa_word in
       #if raw
-      --) _sa_ended=1 && [[ $_sa_kind != raw ]] && return || return 1 ;;
+      --) _sa_ended=1 && [[ $_sa_kind != raw ]] && return 0 || return 1 ;;
       #else
-      --) _sa_ended=1 && return ;;
+      --) _sa_ended=1 && return 0 ;;
       #endif
       --*) _sa_name=${_sa_word%%=*} _sa_left=${_sa_word#"$_sa_name"} ;;
       *) _sa_name=-${_sa_left:0:1} _sa_left=${_sa_left:1} ;;
@@ -19,26 +19,23 @@ _sa_option() {
     _sa_entry=${_sa_options#*" $_sa_name:"} _sa_entry=${_sa_entry%% *}
     #endif
     [[ $_sa_options != *" $_sa_name:"* ]] || _sa_open= #if branching
-    if [[ -z $_sa_entry ]]; then
-      #if passthrough || digitOptions
-      ((${#_sa_given[@]} == _sa_before)) || _sa_given=("${_sa_given[@]:0:_sa_before}")
-      #endif
-      [[ $_sa_word != -[0-9]* && $_sa_word != -.[0-9]* ]] || return 1
-      ! _sa_passes_on || return 1 #if passthrough
-      _sa_why=option
-    elif [[ $_sa_entry == *= && -z $_sa_left ]]; then
-      _sa_wants=$_sa_entry
-    elif [[ $_sa_entry == *= ]]; then
-      [[ $_sa_name != --* ]] || _sa_left=${_sa_left#=}
-      _sa_given+=("$_sa_entry$_sa_left")
-    #if flags
-    elif [[ $_sa_name == --* && $_sa_left ]]; then
-      _sa_why=flag
-    else
-      _sa_given+=("$_sa_entry")
-      [[ -z $_sa_left ]] || continue
-    #endif
-    fi
+    case $_sa_entry:${_sa_left:+more} in
+      :*)
+        #if passthrough || digitOptions
+        ((${#_sa_given[@]} == _sa_before)) || _sa_given=("${_sa_given[@]:0:_sa_before}")
+        #endif
+        [[ $_sa_word != -[0-9]* && $_sa_word != -.[0-9]* ]] || return 1
+        ! _sa_passes_on || return 1 #if passthrough
+        _sa_why=option
+        ;;
+      *=:) _sa_wants=$_sa_entry ;;
+      *=:more)
+        [[ $_sa_name != --* ]] || _sa_left=${_sa_left#=}
+        _sa_given+=("$_sa_entry$_sa_left")
+        ;;
+      *:) _sa_given+=("$_sa_entry") ;;                                                                   #if flags
+      *) if [[ $_sa_name == --* ]]; then _sa_why=flag; else _sa_given+=("$_sa_entry") && continue; fi ;; #if flags
+    esac
     return 0
   done
 }
@@ -70,15 +67,26 @@ _sa_descend() {
     ! _sa_find "$_sa_path" || return 0 #if !lone
     [[ $_sa_path != help && $_sa_kind != bare ]] || _sa_why='command' #if !lone
     [[ $_sa_path == "$CMD" ]] || ! declare -F -- "__${_sa_path// /__}" >/dev/null || _sa_why='command'
-    [[ -z $_sa_why ]] || { CMD=${_sa_open% } _sa_kind=group && return; }
+    [[ -z $_sa_why ]] || { CMD=${_sa_open% } _sa_kind=group && return 0; }
   fi
   _sa_open=
   return 1
 }
 #endif
 
-# Sorts the words into the command, its options (as name=value) and its other values.
-_sa_scan() {
+# Sorts _sa_words into the command, its options (as name=value) and its other values. Sets _sa_why if it must stop.
+_sa_parse() {
+  local IFS=$' \t\n'
+  _sa_why='' _sa_at=0 _sa_wants='' _sa_ended='' _sa_given=('') _sa_args=() _sa_nocase=
+  CMD='' _sa_kind=group _sa_options='' _sa_rules=(end)
+  _sa_rest=()                #if rest
+  _sa_env=                   #if env
+  _sa_used=${_sa_inherited-} #if relations && reentrant
+  _sa_used=                  #if relations && !reentrant
+  _sa_open=                  #if branching
+  ! shopt -q nocasematch || { _sa_nocase=1 && shopt -u nocasematch; }
+  _sa_find @defaultCommand@ && _sa_open=' '      #if hasDefault
+  [[ -z $_sa_applet ]] || _sa_find "$_sa_applet" #if !lone
   for _sa_word in ${_sa_words[@]+"${_sa_words[@]}"}; do
     _sa_at=$((_sa_at + 1))
     if [[ $_sa_wants ]]; then

@@ -28,6 +28,6 @@ _sa_take_new() {
 _sa_take_words() {
   local IFS=' '
   _sa_why='' _sa_kind=plain _sa_rules=(end) _sa_args=()
-  _sa_resolve
+  @resolve@ || _sa_why=rule
   (($1 >= ${#_sa_words[@]})) || _sa_args=("${_sa_words[@]:$1}")
 }

@@ -80,7 +80,7 @@ transcripts('choices', go(['@option --fmt <f> [choices: json, a:b, two words, *]
   ['go --fmt jsno', usage('expected one of json, a:b, two words, *', "Did you mean 'json'?")],
   [['go', '--fmt', 'json, a:b'], usage('expected one of')],
   ['go --fmt=', usage("invalid value ''")],
-  ['go --fmt bad --fmt json', usage("'bad'")],
+  ['go --fmt json --fmt bad', usage("'bad'")],
 ]);
 
 transcripts(

@@ -4,11 +4,12 @@ import { type App, type Library, optionalBuiltins } from '../../model/types.js';
 import { listedCommands } from '../describe.js';
 import type { AppRules } from './rules.js';
 
-export const optionRuleNames = ['option', 'list', 'flag', 'count'];
+export const optionRuleNames = ['option', 'flag', 'count'];
 const valueRuleNames = ['pattern', 'choices', 'int', 'float', 'file', 'dir', 'range', 'between', 'boolean', 'validate'];
 const otherRuleNames = [
   'arg',
   'args',
+  'list',
   'environment',
   'env',
   'default',
@@ -31,8 +32,8 @@ export function featuresOf(app: App, rules: AppRules, library: Library, help: st
   const [before = false, after = false] = ['_before', '_after'].map((hook) => functions.has(hook));
   return {
     ...Object.fromEntries([...optionRuleNames, ...valueRuleNames, ...otherRuleNames].map((name) => [name, uses(name)])),
-    params: uses(...optionRuleNames, 'arg', 'args', 'environment'),
-    options: uses(...optionRuleNames),
+    params: uses(...optionRuleNames, 'list', 'arg', 'args', 'environment'),
+    lists: uses('args', 'list'),
     flags: uses('flag', 'count'),
     valueRules: uses(...valueRuleNames),
     rewrites: uses('int', 'boolean'),
@@ -41,6 +42,7 @@ export function featuresOf(app: App, rules: AppRules, library: Library, help: st
     globals: app.options.length > 0,
     globalRules: rules.global.length > 0,
     digitOptions: [app, ...commands].some(({ options }) => options.some(({ short = '' }) => /\d/.test(short))),
+    resolves: rest || rules.global.length > 0 || app.dotenv !== undefined,
     dotenv: app.dotenv !== undefined,
 
     hasDefault,

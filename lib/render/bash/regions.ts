@@ -61,6 +61,7 @@ function fillingFor(app: App, library: Library): Filling {
       stylesOff: () => fillLines(app.styles.map(({ name }) => `${name}=''`)).join('\n  '),
       appHelp: () => mainPage,
       apartFunction: () => (flags.reentrant ? '_sa_run_apart' : 'run_cmd'),
+      resolve: () => (flags.resolves ? '_sa_resolve' : '_sa_check'),
       libraryStart: () => library.start ?? '',
       runFunction: () => (flags.onError ? '_sa_run' : '_sa_main'),
     },

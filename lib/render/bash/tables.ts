@@ -36,7 +36,7 @@ export function commandTable(app: App, rules: AppRules): string[] {
   });
   const aliases = app.commands.flatMap(({ name, path, aliases }) => {
     const patterns = aliases.map((alias) => casePattern([...path.slice(0, -1), alias].join(' ')));
-    return patterns.length > 0 ? [`${patterns.join(' | ')}) _sa_find ${quote(name)} && return ;;`] : [];
+    return patterns.length > 0 ? [`${patterns.join(' | ')}) _sa_find ${quote(name)} && return 0 ;;`] : [];
   });
   return specs.length > 0 ? [...caseArms('_sa_spec', specs), ...aliases] : ["'no commands yet') _sa_spec= ;;"];
 }

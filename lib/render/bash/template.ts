@@ -19,7 +19,7 @@ const holds = (condition: string, flags: Filling['flags']): boolean =>
     .split(' || ')
     .some((all) => all.split(' && ').every((one) => lookUp(flags, one.replace('!', '')) !== one.startsWith('!')));
 
-function expandInto(lines: string[], path: string, filling: Filling): void {
+function expandInto(lines: string[], path: string, filling: Filling, margin = ''): void {
   const open: boolean[] = [];
   for (const line of readTemplate(path).trimEnd().split('\n')) {
     const [, indent = '', directive, argument = ''] = /^( *)#(if|else|endif|include|insert)\b ?(.*)$/.exec(line) ?? [];
@@ -27,13 +27,13 @@ function expandInto(lines: string[], path: string, filling: Filling): void {
     else if (directive === 'else') open.push(!open.pop());
     else if (directive === 'endif') open.pop();
     else if (open.includes(false)) continue;
-    else if (directive === 'include') expandInto(lines, `runtime/${argument}.sh`, filling);
+    else if (directive === 'include') expandInto(lines, `runtime/${argument}.sh`, filling, margin + indent);
     else if (directive === 'insert') {
-      for (const entry of lookUp(filling.inserts, argument)()) lines.push(entry && indent + entry);
+      for (const entry of lookUp(filling.inserts, argument)()) lines.push(entry && margin + indent + entry);
     } else {
       const suffix = line.indexOf(' #if ');
       if (suffix >= 0 && !holds(line.slice(suffix + 5), filling.flags)) continue;
-      const code = suffix < 0 ? line : line.slice(0, suffix).trimEnd();
+      const code = line && margin + (suffix < 0 ? line : line.slice(0, suffix).trimEnd());
       lines.push(code.replace(/@([a-z][A-Za-z]+)@/g, (_match, key: string) => lookUp(filling.values, key)()));
     }
   }
