@@ -15,7 +15,7 @@ function beforeStep(name, [descriptor, bytes]) {
   process.kill(process.pid, 'SIGKILL');
 }
 
-for (const name of ['mkdirSync', 'writeFileSync', 'fchmodSync', 'fsyncSync', 'renameSync']) {
+for (const name of ['readdirSync', 'mkdirSync', 'writeFileSync', 'fchmodSync', 'fsyncSync', 'renameSync']) {
   const original = fs[name];
   fs[name] = (...args) => {
     beforeStep(name, args);
