@@ -35,9 +35,13 @@ _sa_dotenv() {
 _sa_load_dotenv() {
   local LC_ALL=C _sa_first
   [[ -f $1 ]] || return 0
-  IFS= read -r -n 2 _sa_first <"$1" || :
-  if [[ $_sa_first == $'\xff\xfe' || $_sa_first == $'\xfe\xff' ]]; then
+  IFS= read -r _sa_first <"$1" || :
+  if [[ $_sa_first == $'\xff\xfe'* || $_sa_first == $'\xfe\xff'* ]]; then
     _sa_first=$(iconv -f UTF-16 -t UTF-8 "$1") || printf '%s: cannot read %s: save it as UTF-8\n' "$SELF" "$1" >&2
+    _sa_dotenv "$1" <<<"$_sa_first"
+  elif [[ $_sa_first == *$'\r'?* ]]; then
+    IFS= read -r -d '' _sa_first <"$1" || :
+    _sa_first=${_sa_first//$'\r'/$'\n'}
     _sa_dotenv "$1" <<<"$_sa_first"
   else
     # shellcheck disable=SC2094

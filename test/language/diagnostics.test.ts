@@ -81,6 +81,8 @@ test.each([
   ['## App.\n## @version 1\nname=x\n', '2:4 bad-tag', 'blank line'],
   ['# @ui RED=31\n', '1:7 bad-style', 'NAME=32;1m'],
   [`${header('App.')}## @flag -f\n\n__go() { :; }\n`, '3:1 stray-docstring', 'directly above'],
+  ['run_cmd() { "$@"; }\n', '1:1 overwritten-name', 'run_cmd'],
+  ['readonly CMD=ls\n', '1:10 overwritten-name', 'CMD'],
   [go() + go(), '1:1 duplicate-command', 'defined again'],
   [go('@arg <名前>'), '1:9 no-variable', '$1'],
 ])('%j is refused at %s', (source, where, words) => {

@@ -188,6 +188,7 @@ transcripts('@dotenv with no file', dotenvApp, [['go', '<d><><><>']]);
 
 for (const [saved, bytes] of Object.entries({
   plainly: dotenv,
+  'with CR alone': dotenv.replaceAll('\n', '\r'),
   'with a BOM and CRLF': `\uFEFF${dotenv.replaceAll('\n', '\r\n')}\r\n`,
 })) {
   transcripts(
