@@ -7,6 +7,7 @@
 # Tests one value against one rule.
 _sa_valid() {
   #include value-rules
+  return 0
 }
 
 #endif

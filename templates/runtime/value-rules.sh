@@ -7,7 +7,7 @@ case $_sa_rule in
   type=dir) [[ -d $_sa_value ]] ;;                                                  #if dir
   #if range
   range=*)
-    local _sa_least=${_sa_text%..*} _sa_most=${_sa_text#*..}
+    _sa_least=${_sa_text%..*} _sa_most=${_sa_text#*..}
     ((_sa_value >= ${_sa_least:-_sa_value} && _sa_value <= ${_sa_most:-_sa_value}))
     ;;
   #endif

@@ -1,4 +1,4 @@
-import { appendFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { applyPatch, parsePatch } from 'diff';
 import { describe, expect, test } from 'vitest';
@@ -98,8 +98,19 @@ describe('sync --check', () => {
   });
 });
 
-test('a plain sync loads neither Yeoman, nor prettier, nor diff', () => {
-  const { stderr } = shellapp(['sync'], { cwd: project(), env: { NODE_DEBUG: 'esm' } });
-  expect(stderr).toContain('node_modules/unbash/');
-  expect(stderr).not.toMatch(/node_modules\/(?:@?yeoman|prettier|diff\/|inquirer|handlebars)/);
+describe('sync loads neither Yeoman, nor prettier, nor diff', () => {
+  const heavy = /node_modules\/(?:@?yeoman|prettier|diff\/|inquirer|handlebars)/;
+  const loads = (...args) => shellapp(args, { cwd: project(), env: { NODE_DEBUG: 'esm' } }).stderr;
+
+  test('from its modules', () => {
+    const loaded = loads('sync', '--force');
+    expect(loaded).toContain('node_modules/unbash/');
+    expect(loaded).not.toMatch(heavy);
+  });
+
+  test('from the bundle', () => {
+    const bundle = readFileSync(new URL('../../dist/lib/cli/plain-sync.bundle.cjs', import.meta.url), 'utf8');
+    expect(bundle).toContain('node_modules/unbash/');
+    expect(bundle + loads('sync')).not.toMatch(heavy);
+  });
 });
