@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { fail, type Problem } from '../model/problem.js';
 import type { App } from '../model/types.js';
 import { commandPath } from '../source/commands.js';
@@ -58,7 +59,7 @@ export function adoptScript(path: string, bytes: Buffer, load: Load): Adoption {
       'already-an-app',
       { file: path },
       'this is a shellapp app already',
-      'run shellapp sync to bring it up to date',
+      `run shellapp sync to bring it up to date; for a project around it: shellapp new . --force --name ${basename(path)}`,
     );
   }
   const dialect = dialects.find((one) => one.recognises(file)) ?? refuse(file);

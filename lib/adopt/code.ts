@@ -1,6 +1,6 @@
-import type { Command, Function as FunctionNode, Statement, SyntaxNode } from 'unbash';
+import type { Command, Statement, SyntaxNode } from 'unbash';
 import type { FunctionItem, Item, SourceFile } from '../source/file.js';
-import { literalValue, readsPositionals, walk } from '../source/syntax.js';
+import { literalValue, readsPositionals, readsWords, walk } from '../source/syntax.js';
 
 export const isFunction = (item: Item): boolean => item.statement.command.type === 'Function';
 
@@ -37,9 +37,6 @@ export const passesAllWords = (command: Command): boolean => /^"?\$(?:@|\*|\{[@*
 
 export const statementsOf = ({ node: { body } }: FunctionItem): readonly Statement[] =>
   body.type === 'BraceGroup' ? body.body.commands : [];
-
-/** True if any code at or below `node`, outside the functions that it defines, reads `$1` or the like. */
-export const readsWords = (node: SyntaxNode): boolean => readsPositionals({ body: node } as FunctionNode);
 
 /** True if a function may reach its arguments in a way that a sync cannot see. */
 export function mayReadWords({ node }: FunctionItem, file: SourceFile): boolean {

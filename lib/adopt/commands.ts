@@ -1,18 +1,8 @@
 import { commandPath } from '../source/commands.js';
 import type { FunctionItem } from '../source/file.js';
-import { readsPositionals } from '../source/syntax.js';
+import { readsPositionals, readsWords } from '../source/syntax.js';
 import { isCommandWord } from '../source/tags.js';
-import {
-  assignedIn,
-  commandsIn,
-  isOpaque,
-  mayReadWords,
-  nameOf,
-  readsVariable,
-  readsWords,
-  textOf,
-  wordsIn,
-} from './code.js';
+import { assignedIn, commandsIn, isOpaque, mayReadWords, nameOf, readsVariable, textOf, wordsIn } from './code.js';
 import { listed } from './comments.js';
 import type { Draft, NewCommand } from './draft.js';
 import { snippet } from './snippet.js';

@@ -1,4 +1,4 @@
-import { headingOf, isDirective, toDocLine } from '../source/docstring.js';
+import { headingOf, isDirective, toDocLine, trimBlankLines } from '../source/docstring.js';
 import type { Comment, SourceFile } from '../source/file.js';
 import type { Draft } from './draft.js';
 
@@ -20,9 +20,6 @@ export function commentBlocks(file: SourceFile): Comment[][] {
   return blocks;
 }
 
-export const trimBlank = (lines: string[]): string[] =>
-  lines.slice(Math.max(lines.findIndex(Boolean), 0), lines.findLastIndex(Boolean) + 1);
-
 export const capitalised = (text: string): string => text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
 
 /** A line of prose for a docstring. One that would be read as a tag is escaped, and listed for a look. */
@@ -34,7 +31,7 @@ export function asProse(draft: Draft, line: string, offset: number): string {
 }
 
 export const proseOf = (draft: Draft, comments: Comment[]): string[] =>
-  trimBlank(comments.map((comment) => asProse(draft, toDocLine(comment).text, comment.pos)));
+  trimBlankLines(comments.map((comment) => asProse(draft, toDocLine(comment).text, comment.pos)));
 
 /** Makes a `##` line a plain comment. */
 export const demoted = (line: string): string => line.replace(/^(\s*)##(?!#)/, '$1#');

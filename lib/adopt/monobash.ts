@@ -1,5 +1,6 @@
+import { contextVariables } from '../model/names.js';
 import { commandPath } from '../source/commands.js';
-import { isDirective, isDocComment } from '../source/docstring.js';
+import { isDirective, isDocComment, trimBlankLines } from '../source/docstring.js';
 import type { Comment, FunctionItem, Item } from '../source/file.js';
 import { literalValue, readsPositionals } from '../source/syntax.js';
 import { declarationOf } from '../source/variables.js';
@@ -18,7 +19,7 @@ import {
   wordsIn,
 } from './code.js';
 import { reportIgnoredWords, respell } from './commands.js';
-import { asProse, listed, proseOf, trimBlank } from './comments.js';
+import { asProse, listed, proseOf } from './comments.js';
 import type { Dialect } from './dialect.js';
 import type { Draft } from './draft.js';
 import { removeEntry } from './hooks.js';
@@ -30,10 +31,9 @@ const replaced = [...documented, 'init_ui', 'extract_func_doc', 'main'];
 /** Those that can stay as they are, if the script calls them. */
 const selfContained = ['extract_summary', 'create_link'];
 const core = [...replaced, ...selfContained, 'run_cmd'];
-const context = ['CMD', 'SELF', 'SELF_PATH', 'SELF_DIR', 'IS_APPLET', 'UI_VARS'];
 /** All that the core's `main` and `run_cmd` run and set, in any version. */
 const coreCalls = [...core, 'local', 'declare', 'shift', 'printf', 'echo', 'exit', 'return'];
-const coreVariables = [...context, 'cmd', 'args', 'argv', 'cmd_argv'];
+const coreVariables = [...contextVariables, 'cmd', 'args', 'argv', 'cmd_argv'];
 
 function setsContext({ statement }: Item): boolean {
   const command = statement.command.type === 'Command' ? statement.command : undefined;
@@ -41,7 +41,7 @@ function setsContext({ statement }: Item): boolean {
   const names = [...command.prefix, ...command.args].flatMap((part) =>
     part.type === 'Assignment' ? [part.name] : part.type === 'Word' && !part.text.startsWith('-') ? [part.text] : [],
   );
-  return names.length > 0 && names.every((name) => context.includes(name));
+  return names.length > 0 && names.every((name) => contextVariables.includes(name));
 }
 
 function convertDescription(draft: Draft): void {
@@ -63,7 +63,7 @@ function convertDescription(draft: Draft): void {
   if (literal === undefined && /\$(?!\{?SELF)[\w{(]|`/.test(text)) {
     draft.review(pos, 'a docstring expands only $SELF and styles, so the rest of this shows as it is written');
   }
-  draft.header.doc.push(...trimBlank(text.split('\n').map((line) => asProse(draft, line, pos))));
+  draft.header.doc.push(...trimBlankLines(text.split('\n').map((line) => asProse(draft, line, pos))));
   draft.converted.push("APP_DESC is the app's docstring");
   if (readsVariable(draft.code, 'APP_DESC')) return;
   for (const { item } of descriptions) if (assignedIn(item.statement).length === 1) draft.remove(item);

@@ -1,9 +1,9 @@
-import { isDirective, toDocLine } from '../source/docstring.js';
+import { isDirective, toDocLine, trimBlankLines } from '../source/docstring.js';
 import type { Comment, FunctionItem } from '../source/file.js';
 import { lineEnd } from '../source/lines.js';
 import { literalValue } from '../source/syntax.js';
 import { isFunction, nameOf, plainCall, statementsOf } from './code.js';
-import { asProse, commentBlocks, isProse, isRule, trimBlank } from './comments.js';
+import { asProse, commentBlocks, isProse, isRule } from './comments.js';
 import type { Draft } from './draft.js';
 
 /** The shdoc tags that become a section of prose. As `@arg` or `@option`, they would change how the words arrive. */
@@ -28,7 +28,7 @@ function entryFor(tag: string, text: string): string {
 }
 
 /** Turns `#` comments, with or without shdoc's tags, into the lines of a docstring. */
-export function readPlainDoc(draft: Draft, comments: Comment[]): string[] {
+function readPlainDoc(draft: Draft, comments: Comment[]): string[] {
   const [brief, prose, tags]: [string[], string[], string[]] = [[], [], []];
   const bodies = new Map<string, string[]>();
   let open: string[] | undefined;
@@ -55,7 +55,7 @@ export function readPlainDoc(draft: Draft, comments: Comment[]): string[] {
     else if (tag === 'internal') tags.unshift('@hidden');
     else if (!['noargs', 'file', 'name'].includes(tag) && (line || prose.at(-1))) add(prose, line);
   }
-  const parts = [brief, trimBlank(prose), ...[...bodies].map(([title, lines]) => [`${title}:`, ...lines]), tags];
+  const parts = [brief, trimBlankLines(prose), ...[...bodies].map(([title, lines]) => [`${title}:`, ...lines]), tags];
   return parts.filter((part) => part.length > 0).flatMap((part, index) => (index > 0 ? ['', ...part] : part));
 }
 

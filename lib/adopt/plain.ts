@@ -1,8 +1,8 @@
 import { fail } from '../model/problem.js';
 import type { FunctionItem, SourceFile } from '../source/file.js';
-import { readsPositionals, walk } from '../source/syntax.js';
+import { readsPositionals, readsWords, walk } from '../source/syntax.js';
 import { isCommandWord } from '../source/tags.js';
-import { asBody, codeOf, commandsIn, functionNamed, isSource, readsWords, textOf } from './code.js';
+import { asBody, codeOf, commandsIn, functionNamed, isSource, textOf } from './code.js';
 import { addDefault, call, callAlone, define, hideAccidentalCommands, respell, writeCommands } from './commands.js';
 import { asProse, listed } from './comments.js';
 import type { Dialect } from './dialect.js';
@@ -149,7 +149,10 @@ function convertLeftovers({ draft, dispatcher, through }: Job, arms: Arm[]): voi
   else if (arm) {
     draft.append(define('_no_command', bodyOf(file, arm, undefined, { ...dispatcher, shifted: false })));
     addDefault(draft, callAlone('_no_command'));
-  } else draft.differs('with no words at all, the app shows its help and ends with status 0');
+  } else
+    draft.differs(
+      'with no words at all, the app shows its help and ends with status 0, unless top-level code stops it first',
+    );
 }
 
 /** Takes the old dispatcher out, or makes it a function if it does more than choose. Gives that function's name. */

@@ -1,12 +1,12 @@
 import { PatternError, translatePattern } from '../model/pattern.js';
 import { expectation } from '../model/values.js';
 import { splitAttributes } from '../source/attribute-syntax.js';
-import { docCommentsOf, isDocComment, toDocLine } from '../source/docstring.js';
+import { docCommentsOf, isDocComment, toDocLine, trimBlankLines } from '../source/docstring.js';
 import type { Comment, Item } from '../source/file.js';
 import { literalValue } from '../source/syntax.js';
 import { declarationOf } from '../source/variables.js';
 import { assignedIn, codeOf, readsVariable } from './code.js';
-import { asProse, commentBlocks, demoted, proseOf, trimBlank } from './comments.js';
+import { asProse, commentBlocks, demoted, proseOf } from './comments.js';
 import type { Draft } from './draft.js';
 
 const metadata = /^\s*@(?:author|version|license|link|update)\s+\S/;
@@ -30,7 +30,7 @@ export function convertHeader(draft: Draft): void {
     const text = starred ? comment.text.replace(/^#(?:\/\*\*|\s*\*\/|\s*\* ?)/, '').trimEnd() : toDocLine(comment).text;
     return metadata.test(text) ? text : asProse(draft, text, comment.pos);
   });
-  header.doc.push(...trimBlank(lines), '@shorthands');
+  header.doc.push(...trimBlankLines(lines), '@shorthands');
   draft.converted.push("the header is the app's docstring, with @shorthands");
 }
 

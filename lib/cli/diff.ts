@@ -1,6 +1,6 @@
 import { formatPatch, structuredPatch, type StructuredPatchHunk } from 'diff';
 import type { Change } from '../project/change.js';
-import { shownPath } from './report.js';
+import { printable, shownPath } from './report.js';
 
 /** The search for the shortest diff is quadratic in its length, so it stops here. */
 const mostEdits = 1000;
@@ -46,7 +46,6 @@ function unifiedDiff({ path, before, after }: Change): Buffer {
 /** Prints the changes as a unified diff. */
 export function printDiff(changes: Change[]): void {
   for (const diff of changes.map(unifiedDiff)) {
-    // The author's text must not be able to drive the terminal.
-    process.stdout.write(process.stdout.isTTY ? diff.toString().replace(/(?![\t\n])\p{Cc}/gu, '?') : diff);
+    process.stdout.write(process.stdout.isTTY ? printable(diff.toString()) : diff);
   }
 }

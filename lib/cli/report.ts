@@ -16,8 +16,8 @@ function paint(text: string, code: number, stream: NodeJS.WriteStream): string {
   return styled ? `\x1b[1;${code}m${text}\x1b[0m` : text;
 }
 
-// The author's text must not be able to drive the terminal.
-const printable = (text: string): string => text.replace(/(?![\t\n])\p{Cc}/gu, '?');
+/** The author's text must not be able to drive the terminal. */
+export const printable = (text: string): string => text.replace(/(?![\t\n])\p{Cc}/gu, '?');
 
 /** The line with a caret under the column. A very long line is cut down to the part around it. */
 function excerpt(source: string, column: number): string[] {

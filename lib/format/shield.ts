@@ -1,7 +1,7 @@
 import type { SyntaxNode } from 'unbash';
 import { docCommentsOf, isDocComment } from '../source/docstring.js';
 import type { SourceFile } from '../source/file.js';
-import { type Span, walk } from '../source/syntax.js';
+import { hasFileOffsets, type Span, walk } from '../source/syntax.js';
 
 /** Bash with stand-ins for the parts that the formatter must not see. Each line keeps its number. */
 export interface Shielded {
@@ -34,8 +34,7 @@ function hideSubscripts({ items, text }: SourceFile, letter: string): Hidden[] {
   for (const { statement } of items) {
     walk(statement, (node) => {
       spans.push(...subscriptsOf(node));
-      // Offsets inside backticks that hold escapes are not the file's.
-      return !(node.type === 'Script' && node.source !== undefined);
+      return hasFileOffsets(node);
     });
   }
   return spans

@@ -1,4 +1,5 @@
 import { newParam } from './param.js';
+import { plainProse } from './prose.js';
 import { topCommands, visible } from './queries.js';
 import type { App, Command, Param } from './types.js';
 
@@ -14,7 +15,7 @@ function joinDependencies(words: string[], commands: Map<string, Command>): stri
 }
 
 /** Commands by every name that runs them. */
-export function commandsByName(app: App): Map<string, Command> {
+function commandsByName(app: App): Map<string, Command> {
   const aliased = app.commands.flatMap((command) =>
     command.aliases.map((alias): [string, Command] => [[...command.path.slice(0, -1), alias].join(' '), command]),
   );
@@ -75,10 +76,18 @@ function addShorthands(app: App): void {
   giveInitials(topCommands(app));
 }
 
+/** `@confirm` and `@deprecated` are printed as data, so the names in them are filled in here. */
+const withNames = (text: string | undefined, app: App, command: Command): string | undefined =>
+  text?.replace(/\$(?:\{(?:CMD|SELF)\}|(?:CMD|SELF)\b)/g, (name) => plainProse(name, app, command.name));
+
 /** Fills in what follows from the tags once every command is known. */
 export function deriveApp(app: App, shorthands: boolean): void {
   const commands = commandsByName(app);
-  for (const command of app.commands) command.depends = joinDependencies(command.depends, commands);
+  for (const command of app.commands) {
+    command.depends = joinDependencies(command.depends, commands);
+    command.confirm = withNames(command.confirm, app, command);
+    command.deprecated = withNames(command.deprecated, app, command);
+  }
   addYesFlags(app);
   if (shorthands) addShorthands(app);
 }

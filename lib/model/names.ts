@@ -1,4 +1,4 @@
-const context = new Set(['CMD', 'SELF', 'SELF_PATH', 'SELF_DIR', 'IS_APPLET', 'UI_VARS']);
+export const contextVariables: string[] = ['CMD', 'SELF', 'SELF_PATH', 'SELF_DIR', 'IS_APPLET', 'UI_VARS'];
 
 const special = new Set(
   `_ CDPATH COLUMNS COMPREPLY DIRSTACK ENV EPOCHREALTIME EPOCHSECONDS EUID FUNCNAME FUNCNEST GLOBIGNORE GROUPS HISTCMD
@@ -8,6 +8,6 @@ const special = new Set(
 
 /** Who needs a variable of this name for itself, if anyone does. */
 export function reservedFor(variable: string): 'shellapp' | 'bash' | undefined {
-  if (context.has(variable) || /^_sa_(?!arg\d+$)/.test(variable)) return 'shellapp';
+  if (contextVariables.includes(variable) || /^_sa_(?!arg\d+$)/.test(variable)) return 'shellapp';
   return special.has(variable) || /^(BASH|LC_|COMP_|LD_|DYLD_)/.test(variable) ? 'bash' : undefined;
 }

@@ -38,6 +38,10 @@ function checkAlone(app: App, param: Param, typed: Map<string, string>): Problem
   else if (typed.get(variable)?.includes('i')) {
     clash(`$${variable} is declared -i, so bash would evaluate the user's word`, 'drop the -i, and add [type: int]');
   }
+  if (param.env === variable) {
+    const fix = param.assigned ? `drop the [env:], and write ${variable}=\${${variable}:-DEFAULT}` : undefined;
+    clash(`$${variable} cannot be both the variable of ${label(param)} and its [env:]`, fix);
+  }
   if (param.count && param.negatable)
     problems.push(error('bad-attribute', at, 'a [count] flag cannot be negated', 'drop one of the two'));
   for (const name of [param.validate, param.complete]) {

@@ -118,6 +118,7 @@ export interface Mentions {
   paths: boolean;
   applet: boolean;
   styleTable: boolean;
+  /** Where an exit trap may be set. */
   traps?: 'at top level' | 'in functions';
 }
 

@@ -5,12 +5,13 @@ import { checkApp } from '../model/rules.js';
 import type { App, Command } from '../model/types.js';
 import { buildTree, readCommand } from './commands.js';
 import { docCommentsOf, headingOf, isDirective, isDocComment, readDocstring } from './docstring.js';
-import type { Comment, FunctionItem, Item, SourceFile } from './file.js';
+import type { Comment, Item, SourceFile } from './file.js';
 import { includedPath, type Load, readSources, type Sources } from './includes.js';
 import { findMentions } from './mentions.js';
+import { checkSharedNames } from './shared-names.js';
 import { readStyles } from './styles.js';
 import { type AppHeader, documentApp, undocumented } from './tags.js';
-import { type Declaration, declarationOf, readVariable } from './variables.js';
+import { declarationOf, readVariable } from './variables.js';
 
 export const mostCommands = 5000;
 
@@ -54,28 +55,6 @@ export function checkShebang(file: SourceFile): Problem[] {
   return fail('shebang', file.locate(0), 'this is not a bash script', fix);
 }
 
-/** The dispatcher comes last, so its `run_cmd` and `CMD` replace any of the author's. */
-function overwritten(
-  definition: FunctionItem | undefined,
-  declaration: Declaration | undefined,
-  file: SourceFile,
-): Problem[] {
-  const taken =
-    definition?.name === 'run_cmd'
-      ? { name: 'run_cmd', pos: definition.node.name.pos }
-      : declaration?.assignments.find(({ name }) => name === 'CMD');
-  return taken
-    ? [
-        warning(
-          'overwritten-name',
-          file.locate(taken.pos),
-          `the dispatcher replaces this ${taken.name} with its own`,
-          'rename yours',
-        ),
-      ]
-    : [];
-}
-
 /** Reads functions, variables and headings in the order in which bash meets them. */
 function readItems(
   app: App,
@@ -101,7 +80,7 @@ function readItems(
       const declaration = declarationOf(item);
       if (declaration) problems.push(...readVariable(app, item, declaration, file));
       for (const { name } of declaration?.assignments ?? []) typed.set(name, declaration?.attributes ?? '');
-      problems.push(...overwritten(definition, declaration, file));
+      problems.push(...checkSharedNames(definition, declaration, file));
       const included = unread.get(includedPath(item, files[0].path) ?? '');
       if (included) read(included);
     }

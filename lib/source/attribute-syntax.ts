@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-export const keyedAttributes = [
+const keyedAttributes = [
   'default',
   'choices',
   'env',
@@ -11,7 +11,7 @@ export const keyedAttributes = [
   'validate',
   'complete',
 ] as const;
-export const bareAttributes = ['required', 'count'] as const;
+const bareAttributes = ['required', 'count'] as const;
 export type AttributeName = (typeof keyedAttributes)[number] | (typeof bareAttributes)[number] | 'pattern';
 
 export interface Attribute {

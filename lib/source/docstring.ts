@@ -52,7 +52,7 @@ export function docCommentsOf(item: Item): Comment[] {
 
 const indentOf = (text: string): number => text.length - text.trimStart().length;
 
-const trimBlankLines = (lines: string[]): string[] =>
+export const trimBlankLines = (lines: string[]): string[] =>
   lines.slice(Math.max(lines.findIndex(Boolean), 0), lines.findLastIndex(Boolean) + 1);
 
 function dedent(lines: string[]): string[] {

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { parse } from 'unbash';
 import { fail, note, type Problem } from '../model/problem.js';
 import { lineEnd, locator } from './lines.js';
-import { walk } from './syntax.js';
+import { hasFileOffsets, walk } from './syntax.js';
 
 // A byte that is not UTF-8 travels through the text as a lone surrogate, which no real character is.
 const strayBase = 0xdc00;
@@ -73,8 +73,7 @@ function quotedLines(text: string): [number, number][] {
     if ((node.type === 'HereDoc' || node.type.endsWith('Quoted')) && lineEnd(text, pos) < end) {
       spans.push([locate(pos).line - 1, locate(end).line - 1]);
     }
-    // Offsets inside backticks that hold escapes are not the file's.
-    return !(node.type === 'Script' && node.source !== undefined);
+    return hasFileOffsets(node);
   });
   return spans;
 }

@@ -45,7 +45,7 @@ export function readSources(script: string, load: Load): Sources {
   function open(path: string, at: Location): SourceFile {
     const optional = 'correct the path, or make the file optional: if [[ -f FILE ]]; then source FILE; fi';
     const file = parse(path, load(path) ?? fail('missing-source', at, `${shown(path)} does not exist`, optional));
-    const shared = 'move the code that the two share into a plain file, and source that';
+    const shared = 'delete its regions if it was synced by mistake, or else move the shared code into a plain file';
     if (file.regions.length > 0) fail('sourced-app', at, `${shown(path)} is an app of its own`, shared);
     return file;
   }

@@ -1,27 +1,39 @@
+import type { Statement } from 'unbash';
 import type { Mentions } from '../model/types.js';
 import type { SourceFile } from './file.js';
+import { walk } from './syntax.js';
+
+const trapWord = /(?<![\w:-])trap[ \t]/g;
+
+/** False only if each `trap` in the statement is a plain command that names other signals. */
+function mayTrapExit(statement: Statement, text: string): boolean {
+  let unexplained = text.slice(statement.pos, statement.end).match(trapWord)?.length ?? 0;
+  if (unexplained === 0) return false;
+  walk(statement, (node) => {
+    if (node.type !== 'Command' || node.name?.value !== 'trap') return true;
+    const signals = node.args.slice(1).map((word) => (word.type === 'Word' ? word.text : ''));
+    if (signals.length > 0 && signals.every((name) => /^(?!(?:SIG)?EXIT$|0)[A-Z\d]+$/.test(name))) unexplained--;
+    return true;
+  });
+  return unexplained > 0;
+}
 
 export function findMentions(files: SourceFile[]): Mentions {
-  const lines = new Map<string, { code: string; inFunction: boolean }>();
-  for (const { path, text, items } of files) {
-    for (const { statement, end } of items) {
-      // Statements on one line share an end, and the first one's text holds the rest.
-      const key = `${end} ${path}`;
-      const inFunction = statement.command.type === 'Function' || (lines.get(key)?.inFunction ?? false);
-      lines.set(key, { code: lines.get(key)?.code ?? text.slice(statement.pos, end), inFunction });
-    }
-  }
-  const all = [...lines.values()].map(({ code }) => code).join('\n');
-  const trap = /(?<![\w:-])trap[ \t]/;
+  // Statements on one line share an end, and the first one's text holds the rest.
+  const all = files
+    .flatMap(({ text, items }) =>
+      items
+        .filter(({ end }, index) => end !== items[index - 1]?.end)
+        .map(({ statement, end }) => text.slice(statement.pos, end)),
+    )
+    .join('\n');
+  const inFunctions = (): boolean =>
+    files.some(({ text, functions }) => functions.some(({ statement }) => mayTrapExit(statement, text)));
   return {
     runCmd: /\brun_cmd\b/.test(all),
     paths: /\bSELF_(PATH|DIR)\b/.test(all),
     applet: /\bIS_APPLET\b/.test(all),
     styleTable: /\bUI_VARS\b/.test(all),
-    traps: [...lines.values()].some(({ code, inFunction }) => inFunction && trap.test(code))
-      ? 'in functions'
-      : trap.test(all)
-        ? 'at top level'
-        : undefined,
+    traps: all.search(trapWord) < 0 ? undefined : inFunctions() ? 'in functions' : 'at top level',
   };
 }

@@ -4,7 +4,7 @@ import type { Comment, Region } from './file.js';
 import { lineEnd, nextLine } from './lines.js';
 
 /** Raise this when an older release could not read what a newer one writes. */
-export const formatVersion = 1;
+const formatVersion = 1;
 
 export interface MarkerStyle {
   /** Matches the start of a marker line. */

@@ -5,6 +5,9 @@ export function walk(node: SyntaxNode, visit: (node: SyntaxNode) => boolean | un
   if (visit(node) !== false) forEachChild(node, (child) => walk(child, visit));
 }
 
+/** False for code in backticks that holds escapes: the offsets inside it are not the file's. */
+export const hasFileOffsets = (node: SyntaxNode): boolean => node.type !== 'Script' || node.source === undefined;
+
 export interface Fault {
   message: string;
   pos: number;
@@ -37,10 +40,10 @@ export function lookInside(statement: Statement, text: string): { heredocs: Span
 
 const positional = /^(?:[1-9]\d*|[@*#])$/;
 
-/** True if the function's own code, not that of a function inside it, reads `$1`, `"$@"` and the like. */
-export function readsPositionals(definition: FunctionNode): boolean {
+/** True if this code, and not just a function inside it, reads `$1`, `"$@"` and the like. */
+export function readsWords(code: SyntaxNode): boolean {
   let reads = false;
-  walk(definition.body, (node) => {
+  walk(code, (node) => {
     if (node.type === 'SimpleExpansion') reads ||= positional.test(node.text.slice(1));
     else if (node.type === 'ParameterExpansion') reads ||= positional.test(node.parameter) || node.text === '${#}';
     else if (node.type === 'ArithmeticWord') reads ||= /\$\{?[1-9@*#]/.test(node.value);
@@ -50,6 +53,8 @@ export function readsPositionals(definition: FunctionNode): boolean {
   });
   return reads;
 }
+
+export const readsPositionals = (definition: FunctionNode): boolean => readsWords(definition.body);
 
 /** The word's value, if nothing in it expands. */
 export function literalValue(word: Word): string | undefined {

@@ -59,6 +59,7 @@ _sa_takes() {
 #endif
 
 # Runs the built-in option that the scan stopped at.
+# shellcheck disable=SC2016
 _sa_builtin() {
   [[ $_sa_open != ' ' ]] || CMD= #if hasDefault
   case $CMD:$_sa_name in

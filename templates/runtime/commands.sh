@@ -1,6 +1,6 @@
 # Looks up a command: its kind, what each option sets, and its rules. No user's word gets into these strings.
 _sa_find() {
-  # shellcheck disable=SC2016
+  # shellcheck disable=SC1112,SC2016
   case $1 in
     #insert commandTable
     *) return 1 ;;

@@ -2,7 +2,7 @@
 # shellcheck disable=SC1112,SC2016
 if [[ $_sa_why:$_sa_name == option:--_complete && $_sa_at == 1 && $# -gt 1 ]]; then
   shift
-  _sa_words=("$@") _sa_typed=${!#} _sa_source=words _sa_offer='' _sa_menu=
+  _sa_words=("$@") _sa_typed=${_sa_words[$# - 1]} _sa_source=words _sa_offer='' _sa_menu=
   if [[ $_sa_typed == --*=* ]]; then _sa_words[$# - 1]=${_sa_typed%%=*} _sa_typed=${_sa_typed#*=}; else unset "_sa_words[$# - 1]"; fi
   _sa_parse
   [[ $_sa_why:$_sa_word != command:help ]] || { unset "_sa_words[$_sa_at - 1]" && _sa_parse; } #if !lone

@@ -3,7 +3,7 @@ _sa_dotenv() {
   local _sa_line _sa_key _sa_data _sa_loaded=' ' _sa_bom=$'\xef\xbb\xbf' _sa_number=0
   local _sa_pair='^[[:space:]]*(export[[:space:]]+)?([A-Za-z_][A-Za-z0-9_]*)[[:space:]]*=(.*)$'
   local _sa_double='^[[:space:]]*"(([^"\]|\\.)*)"[[:space:]]*(#.*)?$' _sa_single="^[[:space:]]*'([^']*)'[[:space:]]*(#.*)?\$"
-  local _sa_blank='^[[:space:]]*(#.*)?$'
+  local _sa_blank='^[[:space:]]*(#.*)?$' _sa_unclosed=$'^[[:space:]]*("([^"\\]|\\\\.)*\\\\?|\'[^\']*)$'
   while IFS= read -r _sa_line || [[ $_sa_line ]]; do
     _sa_line=${_sa_line#"$_sa_bom"} _sa_number=$((_sa_number + 1))
     _sa_line=${_sa_line%$'\r'}
@@ -13,6 +13,10 @@ _sa_dotenv() {
       continue
     fi
     _sa_key=${BASH_REMATCH[2]} _sa_data=${BASH_REMATCH[3]}
+    while [[ $_sa_data =~ $_sa_unclosed ]]; do
+      IFS= read -r _sa_line || [[ $_sa_line ]] || { printf '%s: %s: the quote after %s= is never closed\n' "$SELF" "$1" "$_sa_key" >&2 && return 0; }
+      _sa_data+=$'\n'${_sa_line%$'\r'} _sa_number=$((_sa_number + 1))
+    done
     if [[ $_sa_data =~ $_sa_double ]]; then
       _sa_data=${BASH_REMATCH[1]//\\\"/\"}
     elif [[ $_sa_data =~ $_sa_single ]]; then

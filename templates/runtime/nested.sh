@@ -21,7 +21,8 @@ _sa_run_nested() {
 # Parses, validates and runs a command from other code: run_cmd deploy api --force
 run_cmd() {
   if [[ -z $_sa_running ]]; then
-    _sa_run_apart "$@"
+    # Else the caller is a [validate:] or [complete:] function, or a trap, and the parser may be in mid-work.
+    if [[ $_sa_why == sourced ]]; then _sa_run_apart "$@"; else (_sa_running=1 run_cmd "$@"); fi
     return "$?"
   fi
   local CMD _sa_kind _sa_options _sa_rules _sa_open _sa_words _sa_given _sa_args _sa_rest _sa_why _sa_nocase

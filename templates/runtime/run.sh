@@ -19,7 +19,11 @@ _sa_step() {
   @libraryStart@                      #if !reentrant
   #endif
   _sa_running=1         #if reentrant
-  _sa_prepare || return "$?" #if deprecated || needs || confirm
+  #if deprecated || needs || confirm
+  # With exit, the author's ERR trap does not take a refusal for a crash.
+  _sa_prepare || exit                                                                      #if !reentrant
+  _sa_prepare || { set -- "$?" && [[ $_sa_nested ]] && return "$1" || exit "$1"; } #if reentrant
+  #endif
   #if steps
   local _sa_status=0
   [[ $_sa_nested ]] || _sa_step _before "$@" #if before && reentrant
@@ -45,16 +49,29 @@ _sa_function= #if fallback
 #if onError
 
 #if innerTraps
-# Functions here set traps of their own, so a subshell is what catches set -e and exit for _on_error.
+# Only a signal ends this shell before the subshell, which is then the last of its jobs.
+_sa_pass_signal() {
+  set +eu
+  _sa_job=$(jobs -p) && _sa_job=${_sa_job##*$'\n'}
+  [[ $_sa_job == "$!" ]] || { kill "$_sa_job" && wait "$_sa_job"; } 2>/dev/null
+  eval "set -- $_sa_earlier_trap"
+  eval "$3"
+}
+
+# Functions here set exit traps of their own, so a subshell is what catches set -e and exit for _on_error.
 _sa_main() {
   local _sa_errexit=+e _sa_result
   [[ $- != *e* ]] || _sa_errexit=-e
+  _sa_earlier_trap=
+  ((BASH_SUBSHELL)) || _sa_earlier_trap=$(trap -p EXIT)
+  trap _sa_pass_signal EXIT
   set +e
   (
     set "$_sa_errexit"
     _sa_run
   )
   _sa_result=$?
+  eval "${_sa_earlier_trap:-trap - EXIT}"
   set "$_sa_errexit"
   ((_sa_result == 0)) || _on_error "$_sa_result" || :
   return "$_sa_result"
@@ -63,7 +80,7 @@ _sa_main() {
 _sa_at_exit() {
   local _sa_result=$1
   # Bash 3 reports success after it has died of an unset variable.
-  [[ $1 != 0 || ${BASH_VERSINFO[0]} != 3 || " $2 " == *' exit '* ]] || _sa_result=1
+  [[ $1 != 0 || ${BASH_VERSINFO[0]} != 3 || " $2 " == *[\ \\]'exit '* ]] || _sa_result=1
   ((_sa_result == 0)) || _on_error "$_sa_result" || :
   #if outerTraps
   eval "set -- $_sa_earlier_trap"

@@ -16,7 +16,8 @@ _sa_take_new() {
     case ${_sa_line//[[:blank:]]/} in '##@'* | '#@'[!u]*) _sa_tagged=1 ;; '#'*) ;; *) _sa_tagged= ;; esac
   done <"$_sa_home"
   if [[ $_sa_tagged ]]; then
-    printf '%s: "%s" has tags that are not compiled yet: run "shellapp sync"\n' "$_sa_self" "$_sa_path" >&2
+    printf '%s: "%s" is not compiled yet: run "shellapp sync"\n' "$_sa_self" "$_sa_path" >&2
+    [[ $_sa_home -ef $_sa_file || -z $_sa_file ]] || printf '%s\n' "It follows only lines of the form: source \"\$SELF_DIR/FILE\"" >&2
     exit 1
   fi
   CMD=$_sa_path

@@ -1,4 +1,5 @@
 # Downloads the latest release to $1. A redirect may lead to https alone.
+# shellcheck disable=SC2016
 _sa_download() {
   local _sa_log
   if type -P curl >/dev/null; then
@@ -17,6 +18,7 @@ _sa_download() {
 }
 
 # Replaces this script with its latest release, in one rename, if the download is whole and is this app.
+# shellcheck disable=SC2016
 _sa_update() (
   _sa_need_file updated
   [[ -w $SELF_PATH && -w $SELF_DIR ]] || _sa_fail "not updated: $SELF_PATH or its folder is read-only"

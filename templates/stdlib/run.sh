@@ -2,7 +2,8 @@
 ## Ways to run a command.
 ##
 ## COMMAND is a program or a function, and its words are passed as they are. Except under `run::cmd`, it runs in a
-## subshell, where `set -e` stays in force and changes to variables are lost.
+## subshell, where `set -e` stays in force and changes to variables are lost. As everywhere in bash, `set -e` is off
+## in a call whose status is tested with `if`, `&&` or `||`.
 
 # Sets the caller's _sa_out to the arguments as one line that could be pasted into a shell.
 _sa_run_quote() {

@@ -315,6 +315,21 @@ transcripts('_on_error beside a trap in a command', `${bodies}__traps() { trap '
   ['traps', { status: 1, stdout: 'bye\nerror 1\n' }],
 ]);
 
+// The command signals the app, and would go on for five seconds if the signal did not reach it.
+const signalled = (signals) => `trap 'echo bye' EXIT\n${bodies}__serve() {
+  trap 'echo stopping; trap - EXIT; exit 0' ${signals}
+  kill $$
+  for _ in {1..50}; do sleep 0.1; done
+}
+`;
+transcripts("_on_error beside a command's signal trap", signalled('TERM').replace('trap - EXIT; ', ''), [
+  ['serve', 'stopping\nbye\n'],
+]);
+transcripts("_on_error beside a command's exit trap", signalled('TERM EXIT'), [
+  ['serve', { status: null, stdout: 'stopping\nbye\n' }],
+  ['exits', { status: 7, stdout: 'error 7\nbye\n' }],
+]);
+
 for (const [mode, header] of Object.entries({ 'set -e': '', 'no set -e': '#!/usr/bin/env bash\n' })) {
   transcripts(
     `_before, _after and _fallback under ${mode}`,
@@ -363,7 +378,7 @@ __makes() {
 for (const [title, extra, ending] of [
   ['alone', '', ''],
   ["beside the script's own exit trap", "trap 'echo bye' EXIT\n", 'bye\n'],
-  ['in a subshell', '__traps() { trap : INT; }\n', ''],
+  ['in a subshell', '__traps() { trap : EXIT; }\n', ''],
 ]) {
   transcripts(`_on_error and the library's exit handlers, ${title}`, extra + temporary, [
     ['makes', `made\nset\nhandled\n${ending}`, { env: { MAYBE_SET: 'set' } }],
@@ -378,4 +393,20 @@ transcripts('an ERR trap', "set -E\ntrap 'echo crashed' ERR\n## @arg <n> /^1$/\n
   ['--nope', usage('unknown option')],
   ['go -h', shows('Usage', { not: 'crashed' })],
   ['--list', 'go\n'],
+]);
+
+for (const caller of ['', '__both() { run_cmd wipe || echo "went on $?"; }\n']) {
+  transcripts(
+    `a refusal beside an ERR trap${caller && ' and run_cmd'}`,
+    `## App.\n## @version $Rev$\n\nset -E\ntrap 'echo crashed' ERR\n## @confirm \${SELF} can’t undo $CMD\n__wipe() { :; }\n${caller}`,
+    [
+      ['wipe', { status: 1, stderr: ['app can’t undo wipe'] }],
+      ['wipe -h', shows('Asks first: app can’t undo wipe')],
+      ...(caller ? [['both', { stdout: 'went on 1\n', stderr: ['--yes'] }]] : []),
+    ],
+  );
+}
+
+transcripts('a Tab in POSIX mode', 'set -o posix\n## @flag --force\n__go() { echo "$force"; }\n', [
+  ['--_complete go -', shows('--force')],
 ]);

@@ -23,6 +23,8 @@ test.each([
   [go('@flag --[no-]color', '@flag --no-color'), '2:10 name-clash', '--no-color'],
   [header('@flag -v, --verbose') + go('@flag -v, --vague'), '3:10 name-clash', 'the global --verbose'],
   [`## Area\narea=x\n${go('@arg <area>')}`, '3:9 name-clash', 'the global --area'],
+  [go('@option --http-proxy <url> [env: http_proxy]'), '1:12 name-clash', 'both the variable of --http-proxy and'],
+  ["readonly IFS=$'\\n'\n", '1:10 name-clash', 'plain assignment'],
   [go('@arg <PATH>'), '1:9 name-clash', 'belongs to bash'],
   [go('@option --CMD <c>'), '1:12 name-clash', 'belongs to shellapp'],
   [go('@flag --BOLD'), '1:10 name-clash', 'is a style'],

@@ -206,3 +206,10 @@ for (const [saved, bytes] of Object.entries({
 transcripts('@dotenv with a line of code', dotenvApp, [['go', { stdout: '<d><1><><>', stderr: ['.env:1: skipped'] }]], {
   files: { '.env': 'touch x\nA=1\n' },
 });
+
+transcripts(
+  '@dotenv with values that span lines',
+  dotenvApp,
+  [['go', { stdout: '<d><a\nB=b\\\n"><c\n\nd><>', stderr: ['.env: the quote after C= is never closed'] }]],
+  { files: { '.env': 'A="a\r\nB=b\\\n\\"" # why\nB=\'c\n\nd\'\nC="e\nTO=f' } },
+);

@@ -3,6 +3,7 @@ import { defaultCommand, loneCommand, paramsOf, runnable, topCommands, visible }
 import { type App, type Library, optionalBuiltins } from '../../model/types.js';
 import { listedCommands } from '../describe.js';
 import type { AppRules } from './rules.js';
+import { ownVariables } from './tables.js';
 
 export const optionRuleNames = ['option', 'flag', 'count'];
 const valueRuleNames = ['pattern', 'choices', 'int', 'float', 'file', 'dir', 'range', 'between', 'boolean', 'validate'];
@@ -52,7 +53,7 @@ export function featuresOf(app: App, rules: AppRules, library: Library, help: st
     rest,
     passthrough: raw || rest,
     reentrant: mentions.runCmd || uses('depends'),
-    commandLocals: commands.some((command) => paramsOf(command).some(({ kind }) => kind !== 'env')),
+    commandLocals: commands.some((command) => ownVariables(command).length > 0),
 
     before,
     after,

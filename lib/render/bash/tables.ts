@@ -45,12 +45,17 @@ export function commandTable(app: App, rules: AppRules): string[] {
 export const nestedGlobals = (app: App, rules: AppRules): string[] => [
   ...(rules.globalRelations.length > 0 ? [`_sa_rules=(${ruleWords(rules.globalRelations)} "\${_sa_rules[@]}")`] : []),
   ...app.options.map((option) => {
-    const words = ruleWords(paramRules({ ...option, assigned: undefined }, rules.tracked));
+    const bare = { ...option, assigned: undefined };
+    const words = ruleWords(paramRules(bare, new Set(rules.tracked.has(option) ? [bare] : [])));
     return `! _sa_sets ${option.variable} || { local ${option.variable} && _sa_rules=(${words} "\${_sa_rules[@]}"); }`;
   }),
 ];
 
-const ownVariables = ({ args, options }: Command): string[] => [...args, ...options].map(({ variable }) => variable);
+/** An `@env` variable keeps its value, but its default must not reach the next command. */
+export const ownVariables = ({ args, options, environment }: Command): string[] => [
+  ...[...args, ...options].map(({ variable }) => variable),
+  ...environment.flatMap(({ variable, default: text }) => (text === undefined ? [] : `${variable}="\${${variable}-}"`)),
+];
 
 export const commandLocals = (app: App): string[] =>
   app.commands
