@@ -4,7 +4,7 @@ import { UsageError } from '../../lib/model/problem.js';
 import { findTarget } from '../../lib/project/find.js';
 import { applyChanges } from '../../lib/project/write.js';
 import { addCommands, tryCommands } from '../../lib/scaffold/add-commands.js';
-import { functionName, type NewCommand } from '../../lib/scaffold/answers.js';
+import { functionName, type NewCommand, oneLine } from '../../lib/scaffold/answers.js';
 import { type Draft, newDraft, planDraft, readDraft } from '../../lib/scaffold/draft.js';
 import { paramKinds, tagFromText } from '../../lib/scaffold/tags.js';
 import { VerbGenerator } from '../base.js';
@@ -33,6 +33,8 @@ export default class CommandGenerator extends VerbGenerator {
 
   async writing(): Promise<void> {
     await this.perform(async (words, flags: CommandFlags) => {
+      const sentence = words.slice(1).find((word) => /\s/.test(word.trim()));
+      if (sentence) throw new UsageError(`"${oneLine(sentence)}" is not a name. Put --description before it`);
       const { script, root = this.destinationRoot() } = findTarget(undefined, this.destinationRoot());
       const command = await describeCommand(newDraft(script, root), words.join(' '), flags);
       // A fresh look at the files, which may have been edited during the questions.

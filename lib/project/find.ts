@@ -59,8 +59,15 @@ function sources(script: string, path: string): boolean {
   return found;
 }
 
-/** Files that stand beside a script, and that may happen to parse as bash. */
-const notBash = /^(?:GNU)?[Mm]akefile$|\.(?:md|json|ya?ml)$/;
+/** True for the kinds of file that stand beside a script, and that may happen to parse as bash. */
+function isOtherKind(path: string): boolean {
+  const name = basename(path);
+  const mayQuoteBash = /^(?:GNU)?[Mm]akefile$|\.(?:md|json|ya?ml)$/.test(name);
+  if (!mayQuoteBash && !/\.(?!(?:ba)?sh$)[^.]*$|^[A-Z]+$/.test(name)) return false;
+  const text = readIfExists(path)?.toString('latin1').replaceAll('\0', '');
+  if (text === undefined || text.slice(0, 5).includes('#!')) return false;
+  return mayQuoteBash || !/\(\s*\)|^\s*function\s/m.test(text);
+}
 
 /** What a command works on: the app that `file` is or is part of, or else the app of the project around `cwd`. */
 export function findTarget(file: string | undefined, cwd: string = process.cwd()): Target {
@@ -68,7 +75,7 @@ export function findTarget(file: string | undefined, cwd: string = process.cwd()
     const script = realPath(resolve(cwd, file));
     const project = findProject(dirname(script));
     if (project && (project.script === script || sources(project.script, script))) return project;
-    if (notBash.test(basename(script)) && !readIfExists(script)?.toString('latin1', 0, 5).includes('#!')) {
+    if (isOtherKind(script)) {
       fail('not-a-script', { file: script }, 'this is not a bash script', 'name the script, or no file at all');
     }
     return { script };
@@ -79,7 +86,7 @@ export function findTarget(file: string | undefined, cwd: string = process.cwd()
       'no-project',
       undefined,
       'there is no shellapp project here or in a folder above',
-      'name a script, or start a project with: shellapp new',
+      'go to a project, or start one with: shellapp new. A verb that takes a FILE works on any script',
     );
   }
   if (!existsSync(project.script)) {

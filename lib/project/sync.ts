@@ -3,6 +3,7 @@ import { renderRegions } from '../render/bash/regions.js';
 import { readApp, type Reading } from '../source/app.js';
 import { encode } from '../source/encoding.js';
 import type { Load } from '../source/includes.js';
+import { readsWords } from '../source/syntax.js';
 import { linkLibrary } from '../stdlib/link.js';
 import type { Change, Pending } from './change.js';
 import { deriveFiles } from './derived.js';
@@ -28,6 +29,15 @@ export interface Plan extends Reading {
 
 const toBytes = (content: string | Buffer): Buffer => (typeof content === 'string' ? encode(content) : content);
 
+/** A first sync would leave such a script with two dispatchers, the second of which knows no command. */
+function refuseOwnDispatcher({ app, files: [{ text, regions, functions, items, locate }] }: Reading): void {
+  if (app.commands.length > 0 || regions.length > 0 || functions.length === 0 || !text.startsWith('#!')) return;
+  const reader = items.findLast(({ statement }) => readsWords(statement));
+  if (!reader) return;
+  const fix = `convert it with: shellapp adopt ${app.name}. Or name its commands __NAME, or sync with --force`;
+  fail('own-dispatcher', locate(reader.statement.pos), 'this script reads its own words, and has no __commands', fix);
+}
+
 /** Works out all that a sync would write, and writes nothing. Throws a `ProblemError` if it cannot be done. */
 export function planSync({ script, root, force = false, pending = new Map() as Pending, onRead }: SyncOptions): Plan {
   const onDisk = new Map<string, Buffer | undefined>();
@@ -44,6 +54,7 @@ export function planSync({ script, root, force = false, pending = new Map() as P
   const loadBash: Load = (path) => withinLimits(path, wanted.get(path) ?? disk(path, mostBytes));
 
   let reading = readApp(script, loadBash);
+  if (!force && !pending.has(script)) refuseOwnDispatcher(reading);
   const linked = linkLibrary(reading.app, reading.files);
   const [original] = reading.files;
   const problems: Problem[] = [...reading.problems, ...linked.problems, ...checkRegions(original, force)];

@@ -17,7 +17,7 @@ export function term(param: Param): string {
 export const builtinTerm = ({ short, long, value }: Builtin): string =>
   [short, long].filter(Boolean).join(', ') + (value ? ` ${value}` : '');
 
-export function shownDefault(param: Param): string | undefined {
+function shownDefault(param: Param): string | undefined {
   const value = param.default ?? param.assigned?.literal ?? param.assigned?.text;
   return value === '' || (param.kind === 'flag' && value === 'false') ? undefined : value;
 }

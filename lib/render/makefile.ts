@@ -18,6 +18,9 @@ const chores = {
   uninstall: 'Remove what install made',
 };
 
+/** Make would take the author's target of such a name for the folder, and never run it. */
+const projectFolders = ['test', 'docs', 'dist'];
+
 /** One word of a recipe, which make and then the shell read as exactly `text`. */
 const recipeWord = (text: string): string => quote(text).replaceAll('$', '$$$$');
 
@@ -80,6 +83,7 @@ export function renderMakefile(app: App, script: string, outside: string): strin
     ...targets.map(({ name }) => targetWord(name)),
     ...own.map(({ long }) => long),
     ...shortened.map(({ short }) => short),
+    ...projectFolders.filter((name) => authored.has(name)),
   ];
   return expandFile('derived/Makefile', {
     flags: {

@@ -48,8 +48,14 @@ function draftFromTemplate(script: string, root: string, answers: Answers, templ
       ? path
       : refuseTemplate(template.source, `reaches outside the new folder, to ${path}`);
   for (const path of draft.pending.keys()) checkInside(path);
-  // A sync reads the files that the script sources, and may rewrite their line ends.
-  readApp(script, (path) => loadDrafted(draft, checkInside(path)));
+  try {
+    // A sync reads the files that the script sources, and may rewrite their line ends.
+    readApp(script, (path) => loadDrafted(draft, checkInside(path)));
+  } catch (thrown) {
+    if (!(thrown instanceof ProblemError) || !thrown.problems.some(({ at }) => at)) throw thrown;
+    const message = `nothing was written: these lines are those of the template ${template.source}, once it is filled in`;
+    throw new ProblemError([...thrown.problems, note('template', undefined, message)]);
+  }
   return draft;
 }
 

@@ -81,7 +81,8 @@ export function renderTemplate(template: Template, identity: Identity, commands:
       return render(text, values);
     } catch (thrown) {
       const fix = 'a template has {{name}}, {{description}}, {{author}} and {{license}}; write \\{{ for two braces';
-      return refuseTemplate(source, `cannot be rendered: ${path}: ${oneLine((thrown as Error).message)}`, fix);
+      const why = oneLine((thrown as Error).message).replace(' in undefined', '');
+      return refuseTemplate(source, `cannot be rendered: ${path}: ${why}`, fix);
     }
   }
   function contentOf(path: string, bytes: Buffer): string | Buffer {

@@ -32,7 +32,7 @@ describe.skipIf(lacks('make'))('the Makefile', () => {
 
   test("leaves the author's targets to the author", () => {
     const Makefile = `.DEFAULT_GOAL := test\n${region}test:\n\t@echo mine\nself-lint go: ; @echo also mine\nstop: test\n`;
-    const { make } = makeProject(commands('go', 'stop'), { files: { Makefile } });
+    const { make } = makeProject(commands('go', 'stop'), { files: { Makefile, 'test/app.bats': '' } });
     expectResult(make(), 'mine\n');
     expectResult(make('go', 'lint'), 'also mine\nalso mine\n');
     expectResult(make('stop'), 'mine\nstop:\n');

@@ -45,6 +45,7 @@ describe('shellapp command', () => {
     [['backup'], 1, 'there is a command "backup" already'],
     [['a__b'], 2, 'cannot name a command'],
     [[], 2, 'name the command to add'],
+    [['go', 'Go far away'], 2, 'Put --description before it'],
     [['go', '--option', '--n <n> /^(?=x)/'], 2, 'bad pattern'],
     [['go', '--option', 'env', '--flag', 'env'], 2, '--env is already taken'],
   ])('refuses %j with status %i and no change', async (args, status, message) => {

@@ -149,9 +149,20 @@ describe('the file that is named', () => {
     ['loop', 'too many symbolic links'],
     ['Makefile', 'this is not a bash script'],
     ['tool.py', 'this is not a bash script'],
+    ['notes.txt', 'this is not a bash script'],
+    ['.gitignore', 'this is not a bash script'],
     ['picture', 'this holds NUL bytes'],
+    ['old', 'convert it with: shellapp adopt old'],
   ])('%s is refused', (name, reason) => {
-    const dir = synced(project(sample, { 'tool.py': '#!/usr/bin/python3\npass\n', picture: 'GIF\0\0' }));
+    const dir = synced(
+      project(sample, {
+        'tool.py': '#!/usr/bin/python3\npass\n',
+        'notes.txt': 'hello world\n',
+        '.gitignore': 'dist\n',
+        picture: 'GIF\0\0',
+        old: '#!/bin/bash\nbuild() { :; }\n"$@"\n',
+      }),
+    );
     fs.symlinkSync('loop', join(dir, 'loop'));
     const before = snapshot(dir);
     const { status, stderr } = shellapp(['sync', name], { cwd: dir });
