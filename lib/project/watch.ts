@@ -11,6 +11,8 @@ const burstMs = 3;
 const settleMs = 500;
 /** Network and container mounts may send no events at all. */
 const pollMs = 1000;
+/** How long after the start Node is given work to optimise on. */
+const rehearsalMs = 1500;
 
 export interface WatchListener {
   synced(plan: Plan): void;
@@ -82,6 +84,17 @@ function folderWatcher(onEvent: () => void): { aim(paths: string[]): void } {
   };
 }
 
+/** Plans and writes nothing, with pauses for saves. Code that Node has optimised syncs in half the time. */
+function rehearse(options: SyncOptions, until: number): void {
+  if (performance.now() > until) return;
+  try {
+    planSync(options);
+    setTimeout(() => rehearse(options, until), burstMs);
+  } catch {
+    // The real sync reports it.
+  }
+}
+
 /** Syncs now, and again whenever a file that the sync reads has other bytes, for as long as the process lives. */
 export function watchSync(options: SyncOptions, listener: WatchListener): void {
   let known: Contents = new Map();
@@ -135,6 +148,8 @@ export function watchSync(options: SyncOptions, listener: WatchListener): void {
     lookIn(changed.length > 0 ? burstMs : pollMs);
   }
 
+  const until = performance.now() + rehearsalMs;
   sync();
   lookIn(burstMs);
+  setTimeout(() => rehearse(options, until), burstMs);
 }
