@@ -4,7 +4,7 @@ _sa_completions() {
     bash) cat <<'EOF' ;;
 # @signature@ It asks the app what may come next.
 @completer@() {
-  local line=${COMP_LINE:0:COMP_POINT} words=() n=0 i quote='' head='' program kind item IFS=' '
+  local line=${COMP_LINE:0:COMP_POINT} words=() n=0 i quote='' head='' program kind item escaped IFS=' '
   # Splits the line as bash would, but expands nothing. Readline replaces $2, so head is the part of the word that stays.
   for ((i = 0; i < ${#line}; i++)); do
     case $quote${line:i:1} in
@@ -17,13 +17,18 @@ _sa_completions() {
     ((i >= ${#line} - ${#2})) || head=${words[n]-}
   done
   words[n]+='' program=$(type -P -- "${1/#\~\//$HOME/}") line=$':shellapp files\n' COMPREPLY=()
+  [[ ${words[n - 1]-} != *[\<\>] ]] || program=
   ! command grep -qsF @mark@ "$program" || line=$("$program" --_complete "${words[@]:1}" 2>/dev/null </dev/null)$'\n'
   [[ ${words[n]} != --*=* ]] || words[n]=${words[n]#*=} head=${head#*=}
   while IFS=$'\t' read -r item _; do
     [[ $item == ':shellapp '* ]] && kind=${item#* } && continue
     [[ ${kind-} && $item && $item == "${words[n]}"* ]] || continue
     item=${item#"$head"}
-    [[ $quote || $kind != words || $item != *[![:alnum:]_.,:=@/+-]* ]] || printf -v item %q "$item"
+    case $kind:$quote in
+      words:) [[ $item != *[![:alnum:]_.,:=@/+-]* ]] || printf -v item %q "$item" ;;
+      words:\") for i in \\ \" \$ \`; do escaped=\\$i && item=${item//"$i"/"$escaped"}; done ;;
+      words:\') escaped="'\\''" && item=${item//"$quote"/"$escaped"} ;;
+    esac
     COMPREPLY+=("$item")
   done <<<"$line"
   [[ ${kind-words} != words && ${words[n]} != *\`* && ${words[n]} != *\$\(* ]] || return 0

@@ -24,8 +24,11 @@ _sa_man_page() {
 #endif
 # Says what the start-up file $2 of the shell $1 still lacks: the folder on PATH, and the completions in $3.
 _sa_advise() {
-  local _sa_path _sa_source _sa_steps=
-  printf -v _sa_path "export PATH=%q:\"\$PATH\"" "$_sa_prefix/bin" && printf -v _sa_source 'source %q' "$_sa_prefix/$3"
+  local _sa_text _sa_path _sa_source _sa_steps=
+  printf -v _sa_text %q "$_sa_prefix"
+  # Fish cannot read the $'...' that bash makes of a name it takes for unprintable.
+  [[ $_sa_text != \$\'* || $_sa_prefix == *[\'\\]* ]] || _sa_text="'$_sa_prefix'"
+  _sa_path="export PATH=$_sa_text/bin:\"\$PATH\"" && printf -v _sa_source 'source %s/%q' "$_sa_text" "$3"
   [[ :$PATH: == *":$_sa_prefix/bin:"* ]] || grep -qsF "$_sa_path" "$2" || _sa_steps+=$'\n  '$_sa_path
   [[ -z $3 ]] || grep -qsF "$_sa_source" "$2" || _sa_steps+=$'\n  '$_sa_source
   [[ -z $_sa_steps || -z $(type -P "$1") ]] || printf 'For %s, add to %s:%s\n' "$1" "$2" "$_sa_steps"

@@ -27,6 +27,7 @@ _sa_update() (
   set -- "$_sa_text/download" "$_sa_text/new"
   _sa_download "$1" || _sa_fail 'not updated: cannot download '@updateUrl@
   _sa_is_ours "$1" || _sa_fail "not updated: the download is not $SELF"
+  ! LC_ALL=C grep -qe $'^\xef\xbb\xbf#!' -e $'^# <<< shellapp dispatcher\r' "$1" || _sa_fail 'not updated: the download has a BOM or CRLF, which bash cannot run'
   grep -qx '# <<< shellapp dispatcher' "$1" || _sa_fail 'not updated: the download is cut off'
   "$BASH" -O extglob -n "$1" || _sa_fail 'not updated: the download is not valid bash'
   if [[ $(<"$1") == "$(<"$SELF_PATH")" ]]; then

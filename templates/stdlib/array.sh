@@ -2,7 +2,8 @@
 ## Indexed arrays, passed by name.
 ##
 ## An array that is not set counts as empty, and gaps in its indices are skipped. A function that yields a list prints
-## one element a line, or with `-v` fills an array, which may be the one that it read.
+## one element a line, or with `-v` fills an array, which may be the one that it read. Declare a local one as
+## `local files=()`: in bash 3.2, a bare `local files` holds one empty element.
 
 # Copies the array named $1 to the caller's _sa_items. Only the proven name is evaluated.
 _sa_array_read() {

@@ -90,6 +90,15 @@ _sa_core_pid() {
   _sa_pid=${BASHPID:-$(exec /bin/sh -c 'echo "$PPID"')}
 }
 
+# Ends this process by INT. After a mere exit 130, its parent would take Ctrl-C as handled, and go on.
+_sa_core_interrupt() {
+  local _sa_pid
+  _sa_core_pid
+  trap - INT
+  kill -INT "$_sa_pid"
+  exit 130
+}
+
 # Runs a command in a subshell and sets the caller's _sa_code. After || a function would lose set -e.
 _sa_core_try() {
   local _sa_errexit=+e
@@ -114,6 +123,13 @@ _sa_core_spool() {
     rm -f -- "$_sa_spool"
     "$@"
   } 38>>"$_sa_spool" 39<"$_sa_spool"
+}
+
+# For _sa_core_try. A redirection outside its subshell would also hide the exit handlers that a signal runs.
+_sa_core_hush() {
+  if [[ $1 == all ]]; then exec >&38 2>&38; else exec 2>&38; fi
+  shift
+  "$@"
 }
 
 # Prints $2 in the style $1, then $3, as a line on stderr. The app's own styles follow stdout instead.
@@ -182,8 +198,10 @@ _sa_core_width() {
   local IFS=' ' LC_ALL=C _sa_out _sa_pattern
   _sa_core_plain "$1"
   if [[ $_sa_out == *[!\ -~]* ]]; then
-    # CJK, Hangul, full-width forms and emoji fill two columns.
-    for _sa_pattern in $'[\xe3-\xe9\xeb-\xed]' $'\xea[\xb0-\xbf]' $'\xef\xbc' $'\xf0[\x9f-\xb1]'; do
+    # CJK, Hangul, full-width forms and the common emoji fill two columns.
+    for _sa_pattern in $'[\xe3-\xe9\xeb-\xed]' $'\xea[\xb0-\xbf]' $'\xef\xbc' $'\xf0[\x9f-\xb1]' \
+      $'\xe2\x8c[\x9a\x9b]' $'\xe2\x8f[\xb0\xb3]' $'\xe2\x9a[\xa1\xaa\xab]' $'\xe2\x9b\x94' $'\xe2\x9c[\x85\xa8]' \
+      $'\xe2\x9d[\x8c\x8e\x93-\x95\x97]' $'\xe2\xad[\x90\x95]'; do
       _sa_out=${_sa_out//$_sa_pattern/..}
     done
     # Combining accents, joiners, variation selectors and the later bytes of a character fill none.

@@ -113,7 +113,7 @@ _sa_fs_stage() {
   local _sa_folder _sa_draft
   _sa_folder=$(mktemp -d "${_sa_path%/*}/.draft.XXXXXX") || return
   _sa_draft=$_sa_folder/file
-  trap 'rm -rf "$_sa_folder"; exit 130' INT
+  trap 'rm -rf "$_sa_folder"; _sa_core_interrupt' INT
   trap 'rm -rf "$_sa_folder"; exit 143' HUP TERM
   _sa_core_try "$@"
   ((_sa_code != 0)) || mv -f "$_sa_draft" "$_sa_path" || _sa_code=$?

@@ -53,9 +53,9 @@ _sa_progress_animate() {
     echo "$!"
   )
   if [[ -t 1 ]]; then
-    _sa_core_try "$@" >&38 2>&38
+    _sa_core_try _sa_core_hush all "$@"
   else
-    _sa_core_try "$@" 2>&38
+    _sa_core_try _sa_core_hush errors "$@"
   fi
   kill -KILL "$_sa_spinner" 2>/dev/null || :
   printf '\r\033[K' >&2

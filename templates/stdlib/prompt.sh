@@ -78,7 +78,7 @@ prompt::secret() {
   ((_sa_code == 0)) && _sa_core_yield "$_sa_out"
 }
 
-## Show numbered choices, and yield the one picked by its number or its text.
+## Show numbered choices, and yield the one picked by its text, or else by its number.
 ##
 ## Usage: prompt::select [-v VAR] [--default CHOICE] QUESTION CHOICE...
 ##
@@ -107,11 +107,11 @@ prompt::select() {
   while [[ -t 0 ]]; do
     _sa_prompt_ask "$_sa_question${_sa_default:+ [$_sa_default]}" || return
     [[ $_sa_out || -z $_sa_picked ]] || break
+    ! _sa_prompt_find "$_sa_out" "$@" || break
     if [[ $_sa_out && $_sa_out != *[!0123456789]* && ${#_sa_out} -lt 9 ]] && ((10#$_sa_out && 10#$_sa_out <= $#)); then
       _sa_picked=$((10#$_sa_out))
       break
     fi
-    ! _sa_prompt_find "$_sa_out" "$@" || break
     printf 'Answer with a number from 1 to %d.\n' "$#" >&2
   done
   _sa_core_yield "${!_sa_picked}"

@@ -91,8 +91,8 @@ _sa_run_supervise() {
   "$@" <&0 &
   _sa_job=$!
   set +em
-  exec >/dev/null 2>&1
-  sleep "$_sa_limit" &
+  exec 39>&2 >/dev/null 2>&1
+  sleep "$_sa_limit" 39>&- &
   _sa_timer=$!
   while [[ -z $_sa_ending ]] && kill -0 "$_sa_job"; do
     if kill -0 "$_sa_timer"; then
@@ -105,6 +105,8 @@ _sa_run_supervise() {
   wait "$_sa_timer"
   if [[ $_sa_ending ]]; then
     _sa_run_stop "$_sa_job"
+    [[ $_sa_ending != 130 ]] || _sa_core_interrupt
+    [[ $_sa_ending != 124 ]] || _sa_core_say 31 "$1" " timed out after ${_sa_limit}s" 2>&39
     return "$_sa_ending"
   fi
   wait "$_sa_job"
@@ -124,16 +126,17 @@ run::timeout() {
   _sa_core_count 2 - "$#" && _sa_core_seconds SECONDS "$1" && _sa_core_needs sleep || return
   shift
   _sa_core_try _sa_run_supervise "$@"
-  ((_sa_code != 124)) || _sa_core_say 31 "$1" " timed out after ${_sa_limit}s"
   return "$_sa_code"
 }
 
 _sa_run_hushed() {
-  _sa_core_try "$@" >&38 2>&38
+  _sa_core_try _sa_core_hush all "$@"
   ((_sa_code == 0)) || cat <&39 >&2
 }
 
 ## Run a command in silence, but show all its output on stderr if it fails.
+##
+## The output waits in a file. On Linux, `>/dev/stderr` empties that file, and `>&2` does not.
 ##
 ## Usage: run::quiet COMMAND [ARG...]
 ##

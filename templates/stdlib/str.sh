@@ -133,9 +133,9 @@ _sa_str_restyle() {
   while :; do
     _sa_rest=${_sa_rest#"${_sa_rest%%[A-Za-z0-9"$_sa_high"-"$_sa_top"]*}"}
     [[ $_sa_rest ]] || break
-    _sa_word=${_sa_rest%%[!A-Z]*}
+    _sa_word=${_sa_rest%%[!A-Z"$_sa_high"-"$_sa_top"]*}
     _sa_initial=${_sa_rest:${#_sa_word}:1}
-    if [[ ${#_sa_word} -gt 1 && $_sa_initial && -z ${_sa_initial#[a-z]} ]]; then
+    if [[ ${_sa_word%?[A-Z]} != "$_sa_word" && $_sa_initial && -z ${_sa_initial#[a-z]} ]]; then
       # In HTTPServer, the last capital starts the next word.
       _sa_word=${_sa_word%?}
     else

@@ -53,6 +53,14 @@ describe.each(shells)('--install in $name', (shell) => {
     expect(snapshot(home)).toEqual({});
   });
 
+  test.skipIf(lacks('fish'))('advises on a prefix that is not ASCII in words that fish reads too', () => {
+    const home = scratch();
+    const { stdout } = inHome(home, ['--install', 'josé'], { LC_ALL: 'C', PATH: process.env.PATH });
+    const [step] = /export PATH=.*/.exec(stdout);
+    const found = run('fish', ['-c', `${step}; type -p app`], { env: { HOME: home } });
+    expect(found.stdout).toBe(`${home}/josé/bin/app\n`);
+  });
+
   test('stages below DESTDIR, and gives no advice', () => {
     const [home, DESTDIR] = [scratch(), scratch()];
     expect(inHome(home, ['--install', '/opt/x'], { DESTDIR }).stdout).not.toContain('add to');

@@ -37,7 +37,7 @@ __secret() { :; }
 ## @option --mode <mode>  How [choices: gently]
 __taken() { :; }
 
-hosts() { printf '%s\\n' "web-$region" 'x$(touch made) y'; }
+hosts() { printf '%s\\n' "web-$region" 'x$(touch made) y' "it's"' "a\\&" b'; }
 `;
 
 const prompt = 'READY>';

@@ -82,6 +82,7 @@ describe.each(setUps)('Tab in $name', (shell) => {
   test('completes files and folders', async () => {
     await expectLines(await open(), [
       ['app go my', 'app go my\\ notes.txt'],
+      ['app > my', 'app > my\\ notes.txt'],
       ['app go my\\ n', 'app go my\\ notes.txt'],
       ['app go "my n', 'app go "my notes.txt"'],
       ["app go Bob\\'", "app go Bob\\'s.txt"],
@@ -127,6 +128,14 @@ describe.each(setUps)('Tab in $name', (shell) => {
   });
 
   if (shell.kind === 'bash') {
+    test('escapes a candidate inside an open quote', async () => {
+      await expectLines(await open(), [
+        ['app go --host "x', 'app go --host "x\\$(touch made) y"'],
+        ['app go --host "i', 'app go --host "it\'s \\"a\\\\&\\" b"'],
+        ["app go --host 'i", "app go --host 'it'\\''s \"a\\&\" b'"],
+      ]);
+    });
+
     test('leaves COMP_WORDBREAKS alone, and works under set -u', async () => {
       const session = await open('breaks=$COMP_WORDBREAKS; set -u');
       await expectLines(session, [

@@ -49,6 +49,8 @@ const failures = [
     /cannot download/,
   ],
   ['half a file', (response) => response.end(latest.slice(0, latest.lastIndexOf('# <<<'))), /cut off/],
+  ['a file with a BOM', (response) => response.end(`\uFEFF${latest}`), /BOM or CRLF/],
+  ['a file with CRLF', (response) => response.end(latest.replaceAll('\n', '\r\n')), /BOM or CRLF/],
   ['an empty file', (response) => response.end(), /is not app/],
   ['a web page', (response) => response.end('<html>Please log in</html>'), /is not app/],
   ['another app', (response) => response.end(release('2.0.0', 'app.sh')), /is not app/],

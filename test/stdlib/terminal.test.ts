@@ -7,7 +7,9 @@ import { lacks } from '../support/process.js';
 import { shells } from '../support/shells.js';
 import { terminal } from '../support/terminal.js';
 
-const app = makeApp(`
+const app = makeApp(`## App.
+## @use fs::write run::quiet run::retry
+
 __ask() {
   local word
   prompt::confirm First && echo 'first yes'
@@ -20,6 +22,7 @@ __ask() {
   echo "picked <$word>"
   echo "by text <$(prompt::select --default a Again: a b)>"
   echo "by default <$(prompt::select --default b Last: a b)>"
+  echo "numeric <$(prompt::select Workers: 2 4 8)>"
   prompt::input Closed: || echo "ended $?"
 }
 __copy() {
@@ -45,6 +48,14 @@ __timeout() {
   trap::on_exit echo handled
   run::timeout 500 sh -c 'echo slow; exec sleep 500'
 }
+slow() {
+  echo slow >/dev/tty
+  sleep 500
+}
+__stop() {
+  trap::on_exit echo handled
+  "$@" slow || echo 'went on'
+}
 __look() {
   log::warn careful
   echo "$(ui::style green fine) $(sys::columns)"
@@ -56,7 +67,7 @@ __look() {
 describe.skipIf(lacks('tmux')).each(shells)('in a terminal, under $name', (shell) => {
   // The pause keeps tmux from losing the last output of a program that ends at once.
   const open = (command: string, cwd = scratch()) =>
-    terminal(['/bin/sh', '-c', 'trap : INT; "$@"; read -r pause', 'sh', shell.bash, app.path, command], {
+    terminal(['/bin/sh', '-c', 'trap : INT; "$@"; read -r pause', 'sh', shell.bash, app.path, ...command.split(' ')], {
       cwd,
       env: shell.env,
     });
@@ -83,12 +94,13 @@ describe.skipIf(lacks('tmux')).each(shells)('in a terminal, under $name', (shell
       [/from 1 to 2.\s+Pick:/, '02'],
       ['Again: [a]', 'b'],
       ['Last: [b]', ''],
+      ['Workers:', '2'],
     ]);
     await screen.waitFor('Closed:');
     screen.press('C-d');
     const text = await screen.waitFor('ended 1');
     const results = ['first yes', 'second no', 'name <a\\b $(x)>', 'branch <main>', 'length 9', 'picked <dark blue>'];
-    for (const line of [...results, 'by text <b>', 'by default <b>']) expect(text).toContain(line);
+    for (const line of [...results, 'by text <b>', 'by default <b>', 'numeric <2>']) expect(text).toContain(line);
     expect(text).not.toContain('hunter2');
   });
 
@@ -127,6 +139,16 @@ describe.skipIf(lacks('tmux')).each(shells)('in a terminal, under $name', (shell
     screen.press('C-c');
     expect(await screen.waitFor('handled')).toContain('answer <here>');
   });
+
+  it.each(['run::timeout 500', 'fs::write file', 'run::retry fs::write file', 'run::quiet', 'progress::spin Wait'])(
+    'ends the app at Ctrl-C in %s, and shows what its handlers print',
+    async (words) => {
+      const screen = open(`stop ${words}`);
+      await screen.waitFor('slow');
+      screen.press('C-c');
+      expect(await screen.waitFor('handled')).not.toMatch(/went on|failed/);
+    },
+  );
 
   it('colours text, and knows the width', async () => {
     const screen = open('look');

@@ -41,6 +41,7 @@ export const systemCases: Cases = {
     ["run::timeout 500 sh -c 'echo bad >&2; exit 3'", { err: 'bad\n', status: 3 }],
     ['work() { false; echo unreached; }; run::timeout 500 work', { status: 1 }],
     ['run::timeout .05 sleep 500', { err: 'sleep timed out after .05s\n', status: 124 }],
+    ["run::timeout 500 sh -c 'exit 124'", { status: 124 }],
     misuse('run::timeout 1m true', /number of seconds/),
   ],
   'run::quiet': [

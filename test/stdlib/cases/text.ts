@@ -24,7 +24,7 @@ export const textCases: Cases = {
   'str::upper': yields('str::upper', { "'azAZ & é*'": 'AZAZ & é*', "''": '' }),
   'str::lower': yields('str::lower', { "'azAZ & É*'": 'azaz & É*' }),
   'str::pad': [
-    ...yields('str::pad', { 'ab 4': 'ab  ', 'abc 2': 'abc', 'é 03 .': 'é..', "日本 5 '&'": '日本&' }),
+    ...yields('str::pad', { 'ab 4': 'ab  ', 'abc 2': 'abc', 'é 03 .': 'é..', '✅ 3 .': '✅.', "日本 5 '&'": '日本&' }),
     misuse('str::pad a 3 xy', /one column/),
     misuse("str::pad a 'x[$(echo ran)]'", /WIDTH must be a whole number/),
   ],
@@ -51,14 +51,17 @@ export const textCases: Cases = {
     }),
     ['shopt -s nocasematch; str::replace -v x a b c; shopt -q nocasematch', ''],
   ],
-  'str::snake_case': caseStyle('str::snake_case', [
-    'parse_http_response',
-    'two_words_here',
-    'screaming_case',
-    'utf8_text',
-    'café_au',
-    '',
-  ]),
+  'str::snake_case': [
+    ...yields('str::snake_case', { ÉCOLE: 'École', MÜNCHEN_HBF: 'mÜnchen_hbf', MüllerÖl: 'müllerÖl' }),
+    ...caseStyle('str::snake_case', [
+      'parse_http_response',
+      'two_words_here',
+      'screaming_case',
+      'utf8_text',
+      'café_au',
+      '',
+    ]),
+  ],
   'str::kebab_case': caseStyle('str::kebab_case', [
     'parse-http-response',
     'two-words-here',
