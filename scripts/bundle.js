@@ -1,9 +1,9 @@
 // Bundles a plain `shellapp sync`, runs it once, and saves the code that V8 compiled for that. See lib/cli/bundle.cts.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { bundlePath, cachePath, loadBundle } from '../dist/lib/cli/bundle.cjs';
+import { bundlePath, cacheFolder, cachePath, loadBundle } from '../dist/lib/cli/bundle.cjs';
 import { configName, configText } from '../dist/lib/project/find.js';
 
 const sample = `#!/usr/bin/env bash
@@ -26,7 +26,8 @@ __go() {
 }
 `;
 
-rmSync(cachePath, { force: true });
+rmSync(cacheFolder, { recursive: true, force: true });
+mkdirSync(cacheFolder);
 await build({
   entryPoints: ['dist/lib/cli/plain-sync.js'],
   outfile: bundlePath,
