@@ -59,10 +59,10 @@ function valueRules({ type, range, choices, pattern, validate }: Param): Rule[] 
   ];
 }
 
-/** `tracked` holds the params that `[conflicts:]` and `[requires:]` ask about. */
-export function paramRules(param: Param, tracked: Set<Param>): Rule[] {
+/** A param is tracked if a `[conflicts:]` or `[requires:]` asks about it. */
+export function paramRules(param: Param, isTracked: boolean): Rule[] {
   const start = [...head(param), ...given('env', param.env)];
-  const track = when(tracked.has(param), 'track');
+  const track = when(isTracked, 'track');
   const required = when(param.required, 'required');
   if (param.kind === 'flag') {
     const fromEnv = param.count ? { name: 'int', word: 'type=int' } : rule('boolean');
@@ -107,10 +107,10 @@ function commandRules(app: App, command: Command, tracked: Set<Param>): Rule[] {
     findOption([...app.options, ...command.options], '--yes')?.kind === 'flag' && command.depends.length > 0;
   return [
     ...command.args.flatMap((arg, index) => [
-      ...paramRules(arg, tracked),
+      ...paramRules(arg, tracked.has(arg)),
       ...when(changesWord(arg) && command.mode !== 'rest', 'put', String(index)),
     ]),
-    ...[...command.options, ...command.environment].flatMap((param) => paramRules(param, tracked)),
+    ...[...command.options, ...command.environment].flatMap((param) => paramRules(param, tracked.has(param))),
     ...commandRelations(app, command).map(relationRule),
     ...given('deprecated', command.deprecated),
     ...needsRules(command.needs),
@@ -136,7 +136,7 @@ export function compileRules(app: App): AppRules {
   const tracked = new Set(all.flatMap(({ pair }) => pair));
   const globalRelations = amongGlobals.map(relationRule);
   const global = [
-    ...paramsOf(app).map((param) => paramRules(param, tracked)),
+    ...paramsOf(app).map((param) => paramRules(param, tracked.has(param))),
     globalRelations,
     needsRules(app.needs),
   ].filter((rules) => rules.length > 0);

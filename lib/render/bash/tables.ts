@@ -45,8 +45,7 @@ export function commandTable(app: App, rules: AppRules): string[] {
 export const nestedGlobals = (app: App, rules: AppRules): string[] => [
   ...(rules.globalRelations.length > 0 ? [`_sa_rules=(${ruleWords(rules.globalRelations)} "\${_sa_rules[@]}")`] : []),
   ...app.options.map((option) => {
-    const bare = { ...option, assigned: undefined };
-    const words = ruleWords(paramRules(bare, new Set(rules.tracked.has(option) ? [bare] : [])));
+    const words = ruleWords(paramRules({ ...option, assigned: undefined }, rules.tracked.has(option)));
     return `! _sa_sets ${option.variable} || { local ${option.variable} && _sa_rules=(${words} "\${_sa_rules[@]}"); }`;
   }),
 ];
