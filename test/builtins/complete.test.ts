@@ -5,6 +5,7 @@ import { makeApp } from '../support/app.js';
 import { read } from '../support/files.js';
 import { lacksOnLinux, run } from '../support/process.js';
 import { bashes } from '../support/shells.js';
+import { shows, transcripts } from '../support/transcripts.js';
 import { awkward, source } from './support.js';
 
 const sources = {
@@ -169,3 +170,7 @@ describe.each(bashes)('--_complete in $name', (shell) => {
     },
   );
 });
+
+transcripts('a Tab in POSIX mode', 'set -o posix\n## @flag --force\n__go() { echo "$force"; }\n', [
+  ['--_complete go -', shows('--force')],
+]);
